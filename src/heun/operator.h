@@ -1,0 +1,40 @@
+/* The confluent Heun operator
+
+       L = C0 + C1 (1-ξ) + [C2 + C3 (1-ξ) + C4 (1-ξ)²] ∂ + ξ (1-ξ)² ∂²
+
+   and its action on powers, L ξ^k = up_(k-1) ξ^(k-1) + mid_k ξ^k + alpha_k ξ^(k+1). */
+#ifndef KB_HEUN_OPERATOR_H
+#define KB_HEUN_OPERATOR_H
+
+#include "ball/ball.h"
+#include "ball/status.h"
+
+/* An operator is the vector (C0, ..., C4), from _acb_vec_init(KB_CONSTANTS). */
+#define KB_CONSTANTS 5
+
+/* One fixed operator, which can be enclosed as tightly as a computation turns out to need. */
+typedef struct
+{
+    kb_status (*constants)(acb_ptr C, slong prec, void *data, kb_context *ctx);
+    void *data;
+} kb_operator;
+
+/* In the functions below, res must not alias C. */
+
+/* G = C3 + 2 C4 */
+void kb_heun_G(acb_t res, acb_srcptr C, slong prec);
+
+/* The exponents of the weight: B0 = C2 + C3 + C4 - 1 and B1 = -C2 - C3 - 2. */
+void kb_heun_B0(acb_t res, acb_srcptr C, slong prec);
+void kb_heun_B1(acb_t res, acb_srcptr C, slong prec);
+
+/* up_k = (k + 1)(k + B0 + 1) */
+void kb_heun_up(acb_t res, acb_srcptr C, slong k, slong prec);
+
+/* mid_k = C0 + C1 - k (G + 2(k - 1)) */
+void kb_heun_mid(acb_t res, acb_srcptr C, slong k, slong prec);
+
+/* alpha_k = k (k + C4 - 1) - C1 */
+void kb_heun_alpha(acb_t res, acb_srcptr C, slong k, slong prec);
+
+#endif

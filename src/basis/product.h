@@ -1,0 +1,19 @@
+/* The scalar product ⟨f, g⟩ = Σ f_j g_k m_(j+k), which has no conjugation (spec/basis.md).
+   A polynomial is the vector of its coefficients, from the constant up. No output may alias an
+   input. */
+#ifndef KB_BASIS_PRODUCT_H
+#define KB_BASIS_PRODUCT_H
+
+#include "heun/operator.h"
+
+/* Sets m[p+1], for p >= 1, by (p + B0) m_(p-1) - (2p - 2 + G) m_p + (p - 1 + C4) m_(p+1) = 0. */
+void kb_next_moment(acb_ptr m, acb_srcptr C, slong p, slong prec);
+
+/* ⟨f, ξ^k⟩, which reads m[k .. k+len-1]. */
+void kb_product_with_power(acb_t res, acb_srcptr f, slong len, slong k, acb_srcptr m, slong prec);
+
+/* ⟨f, g⟩, which reads f_len + g_len - 1 moments. With m + 1 for m it is ⟨f, ξ g⟩. */
+void kb_scalar_product(acb_t res, acb_srcptr f, slong f_len, acb_srcptr g, slong g_len,
+                       acb_srcptr m, slong prec);
+
+#endif

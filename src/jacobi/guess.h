@@ -1,0 +1,15 @@
+/* Approximate eigenvalues of a symmetric tridiagonal matrix, with no guarantee. */
+#ifndef KB_JACOBI_GUESS_H
+#define KB_JACOBI_GUESS_H
+
+#include "ball/ball.h"
+#include "ball/status.h"
+
+/* At this precision or below, the guesses are made in hardware doubles. */
+#define KB_DOUBLE_BITS 53
+
+/* n exact points, by the shifted LR iteration in O(n²). d and e are as in jacobi/eigen.h. */
+kb_status kb_guess_eigenvalues(acb_ptr res, acb_srcptr d, acb_srcptr e, slong n, slong prec,
+                               kb_context *ctx);
+
+#endif

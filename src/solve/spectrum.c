@@ -1,0 +1,175 @@
+#include "solve/spectrum.h"
+
+#include "ball/decimal.h"
+#include "jacobi/eigen.h"
+#include "solve/attempt.h"
+
+#define MAX_GRAM_SCHMIDT_SIZE 300
+
+/* Eigenvalues are ordered by their enclosures, so these are never coarse. */
+#define LEAST_BITS 64
+
+/* What to compute; outputs that are not wanted are NULL. */
+typedef struct
+{
+    kb_basis_struct *basis;
+    kb_route route;
+    slong digits;
+    acb_ptr values;
+    acb_mat_struct *rows; /* polynomials or eigenvectors */
+    acb_srcptr guess;
+    slong extra_bits; /* grows with each attempt at eigenvectors that falls short */
+} spectrum_job;
+
+kb_status
+kb_check_size(slong size, kb_route route, kb_context *ctx)
+{
+    int limit = route == KB_ROUTE_GRAM_SCHMIDT ? MAX_GRAM_SCHMIDT_SIZE : KB_MAX_SIZE;
+
+    if (size >= 1 && size <= limit)
+        return KB_OK;
+    return kb_fail(ctx, KB_BAD_INPUT, "the size must be from 1 to %d%s", limit,
+                   limit < KB_MAX_SIZE ? " by Gram-Schmidt" : "");
+}
+
+static slong
+goal_bits(const spectrum_job *job)
+{
+    return FLINT_MAX(LEAST_BITS, kb_digits_to_bits(job->digits)) + job->extra_bits;
+}
+
+static kb_status
+attempt_basis(void *data, acb_srcptr C, slong prec, kb_context *ctx)
+{
+    const spectrum_job *job = data;
+    kb_basis_struct *basis = job->basis;
+    slong size = basis->size;
+    acb_srcptr vectors[] = {basis->moments,  basis->moments + size, basis->a,       basis->b,
+                            basis->diagonal, basis->off_diagonal,   basis->squares, basis->leading};
+    kb_status status = kb_basis_compute(basis, C, job->route, prec, ctx);
+
+    for (size_t i = 0; i < sizeof vectors / sizeof vectors[0] && status == KB_OK; i++)
+        status = kb_require_digits(vectors[i], size, job->digits, ctx);
+    return status;
+}
+
+static kb_status
+attempt_polynomials(void *data, acb_srcptr C, slong prec, kb_context *ctx)
+{
+    const spectrum_job *job = data;
+    kb_status status = attempt_basis(data, C, prec, ctx);
+
+    if (status != KB_OK || job->rows == NULL)
+        return status;
+    kb_basis_polynomials(job->rows, job->basis, prec);
+    return kb_require_matrix_digits(job->rows, job->digits, ctx);
+}
+
+static kb_status
+attempt_eigenvalues(void *data, acb_srcptr C, slong prec, kb_context *ctx)
+{
+    const spectrum_job *job = data;
+    kb_basis_struct *basis = job->basis;
+    kb_status status = kb_basis_compute_matrix(basis, C, job->route, prec, ctx);
+
+    if (status == KB_OK)
+        status = kb_require_digits(basis->diagonal, basis->size, job->digits, ctx);
+    if (status == KB_OK && job->guess != NULL)
+        status = kb_tridiagonal_eigenvalue_near(job->values, basis->diagonal, basis->squares,
+                                                basis->size, job->guess, goal_bits(job), prec, ctx);
+    else if (status == KB_OK)
+        status = kb_tridiagonal_eigenvalues(job->values, basis->diagonal, basis->squares,
+                                            basis->size, goal_bits(job), prec, ctx);
+    if (status != KB_OK)
+        return status;
+    return kb_require_digits(job->values, job->guess != NULL ? 1 : basis->size, job->digits, ctx);
+}
+
+static kb_status
+attempt_eigenpairs(void *data, acb_srcptr C, slong prec, kb_context *ctx)
+{
+    spectrum_job *job = data;
+    kb_basis_struct *basis = job->basis;
+    kb_status status = attempt_basis(data, C, prec, ctx);
+
+    if (status == KB_OK)
+        status =
+            kb_tridiagonal_eigenpairs(job->values, job->rows, basis->diagonal, basis->off_diagonal,
+                                      basis->size, goal_bits(job), prec, ctx);
+    if (status != KB_OK)
+        return status;
+    job->extra_bits += prec / 2;
+    status = kb_require_digits(job->values, basis->size, job->digits, ctx);
+    return status == KB_OK ? kb_require_matrix_digits(job->rows, job->digits, ctx) : status;
+}
+
+/* minor_passes says how often the result passes through the recurrence of the minors. */
+static kb_status
+run(kb_attempt attempt, spectrum_job *job, const kb_operator *op, slong minor_passes,
+    kb_context *ctx)
+{
+    slong size = job->basis->size;
+
+    if (kb_check_size(size, job->route, ctx) != KB_OK)
+        return KB_BAD_INPUT;
+    return kb_attempt_digits(attempt, job, op, job->digits,
+                             kb_route_loss(job->route, size) + minor_passes * KB_MINOR_LOSS * size,
+                             ctx);
+}
+
+static kb_status
+run_eigenvalues(spectrum_job job, const kb_operator *op, slong size, kb_context *ctx)
+{
+    kb_status status = kb_check_size(size, job.route, ctx);
+    kb_basis_t basis;
+
+    if (status != KB_OK)
+        return status;
+    kb_basis_init(basis, size);
+    job.basis = basis;
+    status = run(attempt_eigenvalues, &job, op, 1, ctx);
+    kb_basis_clear(basis);
+    return status;
+}
+
+kb_status
+kb_natural_basis(kb_basis_t basis, acb_mat_t polynomials, const kb_operator *op, kb_route route,
+                 slong digits, kb_context *ctx)
+{
+    spectrum_job job = {.basis = basis, .route = route, .digits = digits, .rows = polynomials};
+
+    return run(attempt_polynomials, &job, op, 1, ctx);
+}
+
+kb_status
+kb_matrix_eigenvalues(acb_ptr res, const kb_operator *op, slong size, kb_route route, slong digits,
+                      kb_context *ctx)
+{
+    return run_eigenvalues((spectrum_job){.route = route, .digits = digits, .values = res}, op,
+                           size, ctx);
+}
+
+kb_status
+kb_matrix_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t basis, const kb_operator *op,
+                     kb_route route, slong digits, kb_context *ctx)
+{
+    spectrum_job job = {
+        .basis = basis, .route = route, .digits = digits, .values = values, .rows = vectors};
+
+    return run(attempt_eigenpairs, &job, op, 3, ctx);
+}
+
+kb_status
+kb_matrix_eigenvalue_near(acb_t res, const kb_operator *op, slong size, const acb_t guess,
+                          slong digits, kb_context *ctx)
+{
+    kb_status status;
+    acb_t start;
+
+    acb_init(start);
+    acb_get_mid(start, guess);
+    status = run_eigenvalues((spectrum_job){.digits = digits, .values = res, .guess = start}, op,
+                             size, ctx);
+    acb_clear(start);
+    return status;
+}

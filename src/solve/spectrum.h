@@ -1,0 +1,32 @@
+/* The natural basis and the spectrum of the operator's matrix in it, to the digits asked for.
+   These are statements about the size × size matrix; solve/eigenvalue.h has the operator's own. */
+#ifndef KB_SOLVE_SPECTRUM_H
+#define KB_SOLVE_SPECTRUM_H
+
+#include "basis/basis.h"
+
+#define KB_MAX_SIZE 1000
+
+/* KB_BAD_INPUT unless the size is within the route's limit. */
+kb_status kb_check_size(slong size, kb_route route, kb_context *ctx);
+
+/* Fills a basis of the size that it was initialised with. Its balls are often far tighter than
+   asked. If polynomials is not NULL, it is set as by kb_basis_polynomials. */
+kb_status kb_natural_basis(kb_basis_t basis, acb_mat_t polynomials, const kb_operator *op,
+                           kb_route route, slong digits, kb_context *ctx);
+
+/* All eigenvalues, each isolated, by growing modulus. */
+kb_status kb_matrix_eigenvalues(acb_ptr res, const kb_operator *op, slong size, kb_route route,
+                                slong digits, kb_context *ctx);
+
+/* The same with the basis, which gives the size, and with eigenvector k in row k of vectors,
+   normalised as by kb_tridiagonal_eigenvector. */
+kb_status kb_matrix_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t basis,
+                               const kb_operator *op, kb_route route, slong digits,
+                               kb_context *ctx);
+
+/* One eigenvalue: the one that Newton's method reaches from guess, or else the nearest. */
+kb_status kb_matrix_eigenvalue_near(acb_t res, const kb_operator *op, slong size, const acb_t guess,
+                                    slong digits, kb_context *ctx);
+
+#endif

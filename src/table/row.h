@@ -36,6 +36,8 @@ typedef struct
     const char *defect; /* NULL, or what a reader saw to be wrong with it */
 } kb_row;
 
+typedef kb_status (*kb_row_visitor)(const kb_row *row, void *data, kb_context *ctx);
+
 /* Leaves the row empty and ready for use. */
 void kb_row_clear(kb_row *row);
 void kb_row_copy(kb_row *res, const kb_row *row);
@@ -54,7 +56,14 @@ int kb_row_is_marked(const kb_row *row);
 
 /* Reads the label and the spin, and checks them. */
 kb_status kb_row_get_label(kb_mode_id *id, fmpq_t a, const kb_row *row, kb_context *ctx);
-int kb_row_has_label(const kb_row *row, const kb_mode_id *id, const fmpq_t a);
+int kb_same_label(const kb_mode_id *x, const kb_mode_id *y);
+
+/* KB_METHOD_AUTO for any other text. */
+kb_method kb_method_from_name(const char *name);
+
+/* The label and the spin, for messages. */
+#define KB_ROW_NAME_SIZE 160
+void kb_row_get_name(char name[KB_ROW_NAME_SIZE], const kb_row *row);
 
 int kb_row_matches_checksum(const kb_row *row);
 

@@ -162,7 +162,7 @@ read_range(kb_spin_range *range, char *const *parts, int count, kb_context *ctx)
     fmpz_init(steps);
     fmpq_one(range->step);
     if (count == 2)
-        kb_fail(ctx, status, "a range of spins needs its step, as in 0:0.9:0.1");
+        kb_fail(ctx, status, "a range needs its step, as in 0:0.9:0.1");
     else if (kb_parse_real(range->first, parts[0], ctx) == KB_OK &&
              kb_parse_real(span, parts[count > 1], ctx) == KB_OK &&
              (count == 1 || kb_parse_real(range->step, parts[2], ctx) == KB_OK))
@@ -181,17 +181,13 @@ read_range(kb_spin_range *range, char *const *parts, int count, kb_context *ctx)
     return status;
 }
 
-/* Checks the newest range, and counts it in. */
+/* Counts the newest range in. */
 static kb_status
 admit_range(kb_spin_list *list, kb_spin_range *range, kb_context *ctx)
 {
-    kb_status status = kb_check_spin(range->first, ctx);
     fmpq_t a;
 
     fmpq_init(a);
-    range_get(a, range, range->count - 1);
-    if (status == KB_OK)
-        status = kb_check_spin(a, ctx);
     if (list->length > 0)
         kb_spin_list_get(a, list, list->length - 1);
     if (list->length > 0 && fmpq_equal(a, range->first))
@@ -200,10 +196,10 @@ admit_range(kb_spin_list *list, kb_spin_range *range, kb_context *ctx)
         range->count--;
     }
     list->length += range->count;
-    if (status == KB_OK && list->length > KB_MAX_ROWS)
-        status = kb_fail(ctx, KB_BAD_INPUT, "that is past the limit of %d spins", KB_MAX_ROWS);
     fmpq_clear(a);
-    return status;
+    if (list->length > KB_MAX_ROWS)
+        return kb_fail(ctx, KB_BAD_INPUT, "that is past the limit of %d numbers", KB_MAX_ROWS);
+    return KB_OK;
 }
 
 static void
@@ -215,7 +211,7 @@ drop_last_range(kb_spin_list *list)
 }
 
 static kb_status
-parse_spins(void *data, char *const *parts, int count, kb_context *ctx)
+parse_reals(void *data, char *const *parts, int count, kb_context *ctx)
 {
     kb_spin_list *list = data;
     kb_spin_range *range;
@@ -233,9 +229,26 @@ parse_spins(void *data, char *const *parts, int count, kb_context *ctx)
 }
 
 kb_status
+kb_real_list_parse(kb_spin_list *list, const char *text, kb_context *ctx)
+{
+    return parse_items(text, parse_reals, list, ctx);
+}
+
+kb_status
 kb_spin_list_parse(kb_spin_list *list, const char *text, kb_context *ctx)
 {
-    return parse_items(text, parse_spins, list, ctx);
+    kb_status status = kb_real_list_parse(list, text, ctx);
+    fmpq_t last;
+
+    fmpq_init(last);
+    for (slong i = 0; status == KB_OK && i < list->range_count; i++)
+    {
+        range_get(last, list->ranges + i, list->ranges[i].count - 1);
+        if (kb_check_spin(list->ranges[i].first, ctx) != KB_OK || kb_check_spin(last, ctx) != KB_OK)
+            status = KB_BAD_INPUT;
+    }
+    fmpq_clear(last);
+    return status;
 }
 
 void

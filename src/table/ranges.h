@@ -39,7 +39,10 @@ typedef struct
     slong range_count, length;
 } kb_spin_list;
 
-/* A range needs its step. A spin that repeats the one just before it is dropped. */
+/* A range needs its step. A number that repeats the one just before it is dropped. */
+kb_status kb_real_list_parse(kb_spin_list *list, const char *text, kb_context *ctx);
+
+/* Also checks that each number is a spin. */
 kb_status kb_spin_list_parse(kb_spin_list *list, const char *text, kb_context *ctx);
 void kb_spin_list_clear(kb_spin_list *list);
 void kb_spin_list_get(fmpq_t res, const kb_spin_list *list, slong index);

@@ -79,20 +79,13 @@ read_heading(layout *columns, char *line)
     return found;
 }
 
+/* Only a reason has commas or capitals of its own. Others come from a spreadsheet: 1,5E-22. */
 static void
 store_cell(kb_row *row, int column, char *cell)
 {
-    if (column != KB_COLUMN_REASON)
-    {
-        /* No field has a comma of its own, so this one is a decimal comma. */
-        char *comma = strchr(cell, ',');
-
-        if (comma != NULL)
-            *comma = '.';
-        if (strcmp(cell, "-") == 0)
-            *cell = '\0';
-    }
-    kb_row_set_text(row, column, cell);
+    for (char *c = cell; column != KB_COLUMN_REASON && *c != '\0'; c++)
+        *c = (char) (*c == ',' ? '.' : *c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c);
+    kb_row_set_text(row, column, strcmp(cell, "-") == 0 ? "" : cell);
 }
 
 /* Returns 0 if the line holds no row. */

@@ -14,6 +14,29 @@ static int loaded;
 static H5E_auto2_t host_error_printer;
 static void *host_error_data;
 
+static int
+find_function(void *member, void *handle, const char *name)
+{
+    void *address = dlsym(handle, name);
+
+    memcpy(member, &address, sizeof address);
+    return address != NULL;
+}
+
+/* At exit libhdf5 prints complaints about any damaged file that it has seen. kerrball leaves it
+   nothing to finish, so that step is dropped, unless the host program had the library first. */
+static void *
+open_named(const char *name)
+{
+    void *handle = dlopen(name, RTLD_LAZY | RTLD_LOCAL | RTLD_NOLOAD);
+    herr_t (*dont_atexit)(void);
+
+    if (handle == NULL && (handle = dlopen(name, RTLD_LAZY | RTLD_LOCAL)) != NULL &&
+        find_function(&dont_atexit, handle, "H5dont_atexit"))
+        dont_atexit();
+    return handle;
+}
+
 static void *
 open_library(void)
 {
@@ -23,19 +46,10 @@ open_library(void)
     void *handle = NULL;
 
     if (chosen != NULL && *chosen != '\0')
-        return dlopen(chosen, RTLD_LAZY | RTLD_LOCAL);
+        return open_named(chosen);
     for (const char *const *name = names; handle == NULL && *name != NULL; name++)
-        handle = dlopen(*name, RTLD_LAZY | RTLD_LOCAL);
+        handle = open_named(*name);
     return handle;
-}
-
-static int
-find_function(void *member, void *handle, const char *name)
-{
-    void *address = dlsym(handle, name);
-
-    memcpy(member, &address, sizeof address);
-    return address != NULL;
 }
 
 static int

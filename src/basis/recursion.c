@@ -36,7 +36,7 @@ kb_route_loss(kb_route route, slong size)
     slong octaves = (slong) FLINT_BIT_COUNT(size);
 
     if (route == KB_ROUTE_AUTO || route == KB_ROUTE_LAGUERRE_FREUD)
-        return size * (7 + octaves / 2);
+        return size * (15 + octaves) / 2;
     return size * (2 + 2 * octaves);
 }
 

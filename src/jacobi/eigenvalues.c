@@ -131,7 +131,7 @@ kb_status
 kb_tridiagonal_eigenvalues(acb_ptr res, acb_srcptr d, acb_srcptr e, slong n, slong bits, slong prec,
                            kb_context *ctx)
 {
-    slong limit = FLINT_MIN(prec, MAX_GUESS_BITS + 4 * n), guess_bits = KB_DOUBLE_BITS;
+    slong limit = FLINT_MIN(prec, MAX_GUESS_BITS + 4 * n), guess_bits = KB_HARDWARE_BITS;
     slong working = bits + KB_MINOR_LOSS * n + GUARD_BITS;
     acb_ptr z = _acb_vec_init(n);
     kb_status status;
@@ -144,7 +144,7 @@ kb_tridiagonal_eigenvalues(acb_ptr res, acb_srcptr d, acb_srcptr e, slong n, slo
             status = isolate(res, z, d, e, n, bits, working, ctx);
         if (status != KB_UNCERTIFIED || guess_bits >= limit)
             break;
-        guess_bits = FLINT_MIN(limit, FLINT_MAX(128, 2 * guess_bits));
+        guess_bits = FLINT_MIN(limit, 2 * guess_bits);
     }
     while (status == KB_OK && accuracy(res, n) < bits && working < prec)
     {

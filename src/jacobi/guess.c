@@ -2,13 +2,12 @@
    off-diagonal, and drives the last of them to zero, which leaves an eigenvalue in the corner. */
 #include "jacobi/guess.h"
 
-#include <complex.h>
+#include "jacobi/double_double.h"
 
 #define MAX_STEPS 40
 
-/* Keeps a shift off the exact eigenvalues of leading blocks, where a pivot would vanish. */
-#define NUDGE_RE 0.6
-#define NUDGE_IM 0.8
+/* Keeps the first shift off the exact eigenvalues of leading blocks, where a pivot would vanish. */
+#define NUDGE (1.01 + 0.013 * I)
 
 static double complex
 get_double(const acb_t z)
@@ -17,83 +16,83 @@ get_double(const acb_t z)
            arf_get_d(arb_midref(acb_imagref(z)), ARF_RND_NEAR) * I;
 }
 
-/* The eigenvalue of the last 2 × 2 block that is nearer to its corner, less that corner. */
-static double complex
-corner_offset(double complex half_gap, double complex square)
+static void
+add_double(acb_t z, double complex x, slong prec)
 {
-    double complex root = csqrt(half_gap * half_gap + square);
+    acb_t term;
 
-    return -square / (creal(root * conj(half_gap)) < 0 ? half_gap - root : half_gap + root);
+    acb_init(term);
+    acb_set_d_d(term, creal(x), cimag(x));
+    acb_add(z, z, term, prec);
+    acb_get_mid(z, z);
+    acb_clear(term);
+}
+
+static kb_wide
+get_wide(const acb_t z)
+{
+    kb_wide res = {get_double(z), 0};
+    acb_t rest;
+
+    acb_init(rest);
+    acb_set(rest, z);
+    add_double(rest, -res.high, KB_HARDWARE_BITS);
+    res.low = get_double(rest);
+    acb_clear(rest);
+    return res;
+}
+
+/* From the corner to the nearer eigenvalue of the last 2 × 2 block. This shrinks from step to step,
+   so a double serves at any precision. */
+static double complex
+shift_offset(double complex gap, double complex square, slong step)
+{
+    double complex root = csqrt(gap * gap + 4 * square);
+    double complex divisor = creal(root * conj(gap)) < 0 ? gap - root : gap + root;
+
+    return divisor == 0 ? 0 : -2 * square / divisor * (step == 0 ? NUDGE : 1);
 }
 
 static void
-step_in_doubles(double complex *d, double complex *e, slong last, slong step)
+step_in_hardware(kb_wide *d, kb_wide *e, slong last, double complex offset)
 {
-    double complex offset = corner_offset((d[last - 1] - d[last]) / 2, e[last - 1]);
-    double complex shift = d[last] + offset * (1 + (step == 0) * (NUDGE_RE + NUDGE_IM * I) / 64);
-    double complex pivot = d[0] - shift;
+    kb_wide shift = kb_wide_add(d[last], (kb_wide){offset, 0}), pivot = kb_wide_sub(d[0], shift);
 
     for (slong k = 0; k < last; k++)
     {
-        double complex ratio = e[k] / pivot;
+        kb_wide ratio = kb_wide_div(e[k], pivot);
 
-        d[k] = pivot + ratio + shift;
-        pivot = d[k + 1] - shift - ratio;
-        e[k] = ratio * pivot;
+        d[k] = kb_wide_add(kb_wide_add(pivot, shift), ratio);
+        pivot = kb_wide_sub(kb_wide_sub(d[k + 1], shift), ratio);
+        e[k] = kb_wide_mul(ratio, pivot);
     }
-    d[last] = pivot + shift;
+    d[last] = kb_wide_add(pivot, shift);
 }
 
 static void
-guess_in_doubles(acb_ptr res, acb_srcptr diagonal, acb_srcptr squares, slong n)
+guess_in_hardware(acb_ptr res, acb_srcptr diagonal, acb_srcptr squares, slong n)
 {
-    double complex *d = flint_malloc(2 * n * sizeof *d), *e = d + n;
+    kb_wide *d = flint_malloc(2 * n * sizeof *d), *e = d + n;
 
     for (slong k = 0; k < n; k++)
-    {
-        d[k] = get_double(diagonal + k);
-        e[k] = k < n - 1 ? get_double(squares + k) : 0;
-    }
+        d[k] = get_wide(diagonal + k);
+    for (slong k = 0; k < n - 1; k++)
+        e[k] = get_wide(squares + k);
     for (slong last = n - 1; last > 0; last--)
         for (slong step = 0; step < MAX_STEPS; step++)
         {
-            double gap = cabs(d[last] - d[last - 1]);
+            double complex gap = kb_wide_sub(d[last - 1], d[last]).high;
 
-            if (!(cabs(e[last - 1]) > 0x1p-53 * gap * gap))
+            if (!(cabs(e[last - 1].high) > ldexp(cabs(gap * gap), -KB_HARDWARE_BITS)))
                 break;
-            step_in_doubles(d, e, last, step);
+            step_in_hardware(d, e, last, shift_offset(gap, e[last - 1].high, step));
         }
     for (slong k = 0; k < n; k++)
-        acb_set_d_d(res + k, creal(d[k]), cimag(d[k]));
+    {
+        acb_set_d_d(res + k, creal(d[k].high), cimag(d[k].high));
+        add_double(res + k, d[k].low, KB_HARDWARE_BITS);
+    }
     flint_free(d);
-}
-
-/* The same shift as in doubles. */
-static void
-choose_shift(acb_t res, acb_srcptr d, acb_srcptr e, slong last, slong step, slong prec)
-{
-    acb_t half_gap, root;
-
-    acb_init(half_gap);
-    acb_init(root);
-    acb_sub(half_gap, d + last - 1, d + last, prec);
-    acb_mul_2exp_si(half_gap, half_gap, -1);
-    acb_sqr(root, half_gap, prec);
-    acb_add(root, root, e + last - 1, prec);
-    acb_get_mid(root, root);
-    acb_sqrt(root, root, prec);
-    acb_conj(res, half_gap);
-    acb_mul(res, res, root, prec);
-    if (arf_sgn(arb_midref(acb_realref(res))) < 0)
-        acb_neg(root, root);
-    acb_add(root, half_gap, root, prec);
-    acb_div(root, e + last - 1, root, prec);
-    acb_set_d_d(res, 1 + (step == 0) * NUDGE_RE / 64, (step == 0) * NUDGE_IM / 64);
-    acb_mul(root, root, res, prec);
-    acb_sub(res, d + last, root, prec);
-    acb_get_mid(res, res);
-    acb_clear(half_gap);
-    acb_clear(root);
 }
 
 static void
@@ -104,7 +103,9 @@ step_in_midpoints(acb_ptr d, acb_ptr e, slong last, slong step, slong prec)
     acb_init(shift);
     acb_init(pivot);
     acb_init(ratio);
-    choose_shift(shift, d, e, last, step, prec);
+    acb_sub(pivot, d + last - 1, d + last, prec);
+    acb_set(shift, d + last);
+    add_double(shift, shift_offset(get_double(pivot), get_double(e + last - 1), step), prec);
     acb_sub(pivot, d, shift, prec);
     for (slong k = 0; k < last; k++)
     {
@@ -174,8 +175,8 @@ guess_in_midpoints(acb_ptr d, acb_srcptr diagonal, acb_srcptr squares, slong n, 
 kb_status
 kb_guess_eigenvalues(acb_ptr res, acb_srcptr d, acb_srcptr e, slong n, slong prec, kb_context *ctx)
 {
-    if (prec > KB_DOUBLE_BITS)
+    if (prec > KB_HARDWARE_BITS)
         return guess_in_midpoints(res, d, e, n, prec, ctx);
-    guess_in_doubles(res, d, e, n);
+    guess_in_hardware(res, d, e, n);
     return KB_OK;
 }

@@ -5,8 +5,8 @@
 #include "ball/ball.h"
 #include "ball/status.h"
 
-/* At this precision or below, the guesses are made in hardware doubles. */
-#define KB_DOUBLE_BITS 53
+/* At this precision or below, the guesses are made in pairs of hardware doubles. */
+#define KB_HARDWARE_BITS 106
 
 /* n exact points, by the shifted LR iteration in O(n²). d and e are as in jacobi/eigen.h. */
 kb_status kb_guess_eigenvalues(acb_ptr res, acb_srcptr d, acb_srcptr e, slong n, slong prec,

@@ -173,3 +173,39 @@ kb_matrix_eigenvalue_near(acb_t res, const kb_operator *op, slong size, const ac
     acb_clear(start);
     return status;
 }
+
+void
+kb_candidate_init(kb_candidate *candidate)
+{
+    candidate->match = KB_MATCH_UNCHECKED;
+    acb_init(candidate->matrix);
+    acb_init(candidate->exact);
+    mag_init(candidate->error);
+}
+
+void
+kb_candidate_clear(kb_candidate *candidate)
+{
+    acb_clear(candidate->matrix);
+    acb_clear(candidate->exact);
+    mag_clear(candidate->error);
+}
+
+kb_status
+kb_judge_candidate(kb_candidate *candidate, const kb_operator *op, const fmpq_t distance,
+                   slong digits, kb_context *ctx)
+{
+    kb_status status = kb_operator_match(&candidate->match, candidate->exact, op, candidate->matrix,
+                                         distance, digits, ctx);
+    acb_t difference;
+
+    acb_init(difference);
+    mag_inf(candidate->error);
+    if (status == KB_OK && candidate->match == KB_MATCH_CONVERGED)
+    {
+        acb_sub(difference, candidate->matrix, candidate->exact, LEAST_BITS);
+        acb_get_mag(candidate->error, difference);
+    }
+    acb_clear(difference);
+    return status;
+}

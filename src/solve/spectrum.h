@@ -1,9 +1,10 @@
 /* The natural basis and the spectrum of the operator's matrix in it, to the digits asked for.
-   These are statements about the size × size matrix; solve/eigenvalue.h has the operator's own. */
+   All but kb_judge_candidate are statements about the size × size matrix, not the operator. */
 #ifndef KB_SOLVE_SPECTRUM_H
 #define KB_SOLVE_SPECTRUM_H
 
 #include "basis/basis.h"
+#include "solve/eigenvalue.h"
 
 #define KB_MAX_SIZE 1000
 
@@ -28,5 +29,21 @@ kb_status kb_matrix_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t bas
 /* One eigenvalue: the one that Newton's method reaches from guess, or else the nearest. */
 kb_status kb_matrix_eigenvalue_near(acb_t res, const kb_operator *op, slong size, const acb_t guess,
                                     slong digits, kb_context *ctx);
+
+/* An eigenvalue of the matrix, as a candidate for one of the operator. */
+typedef struct
+{
+    acb_t matrix;
+    kb_match match;
+    acb_t exact; /* if converged: the operator's eigenvalue */
+    mag_t error; /* if converged: a bound on its distance from the matrix's */
+} kb_candidate;
+
+void kb_candidate_init(kb_candidate *candidate);
+void kb_candidate_clear(kb_candidate *candidate);
+
+/* Sets the other fields from matrix, by kb_operator_match. */
+kb_status kb_judge_candidate(kb_candidate *candidate, const kb_operator *op, const fmpq_t distance,
+                             slong digits, kb_context *ctx);
 
 #endif

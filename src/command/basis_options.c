@@ -1,0 +1,45 @@
+#include "command/basis_options.h"
+
+#include "report/values.h"
+#include "solve/spectrum.h"
+
+const kb_option kb_basis_options[] = {
+    {"size", "N", "number of natural polynomials, up to 1000 (default 24)", 0},
+    {"route", "NAME", "to the recursion: auto (default), laguerre-freud, chebyshev or gram-schmidt", 0},
+    {0}};
+
+kb_status
+kb_option_basis(slong *size, kb_route *route, const kb_call *call)
+{
+    int choice = KB_ROUTE_AUTO;
+
+    *size = KB_DEFAULT_SIZE;
+    *route = KB_ROUTE_AUTO;
+    if (kb_option_integer(size, call, "size", 1, KB_MAX_SIZE) != KB_OK ||
+        kb_option_choice(&choice, call, "route", kb_route_names) != KB_OK)
+        return KB_BAD_INPUT;
+    *route = (kb_route) choice;
+    return kb_option_blame(call, "size", kb_check_size(*size, *route, call->ctx));
+}
+
+void
+kb_put_balls(json_t *object, const char *key, acb_srcptr z, slong len, slong digits)
+{
+    json_object_set_new(object, key, kb_json_balls(z, len, digits));
+}
+
+void
+kb_put_matrix(json_t *object, const char *key, const acb_mat_t matrix, slong digits)
+{
+    json_object_set_new(object, key, kb_json_matrix(matrix, digits));
+}
+
+void
+kb_put_triangle(json_t *object, const char *key, const acb_mat_t matrix, slong digits)
+{
+    json_t *rows = json_array();
+
+    for (slong q = 0; q < acb_mat_nrows(matrix); q++)
+        json_array_append_new(rows, kb_json_balls(acb_mat_entry(matrix, q, 0), q + 1, digits));
+    json_object_set_new(object, key, rows);
+}

@@ -1,0 +1,139 @@
+#include "command/basis_options.h"
+#include "report/values.h"
+#include "solve/eigenvalue.h"
+#include "solve/spectrum.h"
+
+#define DEFAULT_MATCH_EXPONENT (-3)
+
+static const kb_option spectrum_options[] = {
+    {"matrix-only", NULL, "do not look for the operator's eigenvalues", 0},
+    {"match", "DISTANCE", "how near an eigenvalue of the operator must be (default 1e-3)", 0},
+    {"eigenvectors", NULL, "add each eigenvector of the matrix", 0},
+    {0}};
+
+static kb_status
+read_distance(fmpq_t distance, const kb_call *call)
+{
+    kb_power_of_ten(distance, DEFAULT_MATCH_EXPONENT);
+    if (kb_option_exclude(call, "match", "matrix-only") != KB_OK ||
+        kb_option_real(distance, call, "match") != KB_OK)
+        return KB_BAD_INPUT;
+    if (fmpq_sgn(distance) > 0)
+        return KB_OK;
+    return kb_option_blame(call, "match",
+                           kb_fail(call->ctx, KB_BAD_INPUT, "the distance must be positive"));
+}
+
+static json_t *
+eigenvalue_row(const kb_candidate *candidate, slong digits)
+{
+    int converged = candidate->match == KB_MATCH_CONVERGED;
+    json_t *row = json_pack("{s:o, s:o, s:s}", "matrix", kb_json_ball(candidate->matrix, digits),
+                            "operator", converged ? kb_json_ball(candidate->exact, digits) : json_null(),
+                            "status", kb_match_name(candidate->match));
+
+    if (candidate->match != KB_MATCH_UNCHECKED)
+        json_object_set_new(row, "truncation_error",
+                            converged ? kb_json_bound(candidate->error) : json_null());
+    return row;
+}
+
+static kb_status
+list_eigenvalues(const kb_call *call, const kb_operator *op, acb_srcptr values, slong size,
+                 const fmpq_t distance)
+{
+    json_t *rows = json_array();
+    kb_status status = KB_OK;
+    kb_candidate candidate;
+
+    kb_candidate_init(&candidate);
+    for (slong k = 0; k < size && status == KB_OK; k++)
+    {
+        json_t *row;
+
+        acb_set(candidate.matrix, values + k);
+        if (!kb_option_given(call, "matrix-only"))
+        {
+            status = kb_judge_candidate(&candidate, op, distance, call->digits, call->ctx);
+            kb_progress(call->ctx, k + 1, size);
+        }
+        row = eigenvalue_row(&candidate, call->digits);
+        if (candidate.match == KB_MATCH_UNDECIDED)
+            json_object_set_new(row, "reason", kb_json_text(call->ctx->reason));
+        json_array_append_new(rows, row);
+    }
+    kb_candidate_clear(&candidate);
+    json_object_set_new(call->result, "eigenvalues", rows);
+    return status;
+}
+
+static kb_status
+solve(const kb_call *call, kb_problem_t problem, slong size, kb_route route, const fmpq_t distance)
+{
+    slong rows = kb_option_given(call, "eigenvectors") ? size : 0;
+    kb_operator op = kb_problem_operator(problem);
+    acb_ptr values = _acb_vec_init(size);
+    acb_mat_t vectors;
+    kb_basis_t basis;
+    kb_status status;
+
+    acb_mat_init(vectors, rows, rows);
+    kb_basis_init(basis, size);
+    if (rows > 0)
+        status = kb_matrix_eigenpairs(values, vectors, basis, &op, route, call->digits, call->ctx);
+    else
+        status = kb_matrix_eigenvalues(values, &op, size, route, call->digits, call->ctx);
+    if (status == KB_OK)
+    {
+        kb_describe_problem(call, problem);
+        json_object_set_new(call->result, "size", json_integer(size));
+        status = list_eigenvalues(call, &op, values, size, distance);
+    }
+    if (status == KB_OK && rows > 0)
+        kb_put_matrix(call->result, "eigenvectors", vectors, call->digits);
+    if (status != KB_OK)
+        json_object_clear(call->result);
+    kb_basis_clear(basis);
+    acb_mat_clear(vectors);
+    _acb_vec_clear(values, size);
+    return status;
+}
+
+static kb_status
+run(kb_call *call)
+{
+    kb_problem_t problem;
+    kb_status status;
+    fmpq_t distance;
+    kb_route route;
+    slong size;
+
+    kb_problem_init(problem);
+    fmpq_init(distance);
+    status = kb_option_basis(&size, &route, call);
+    if (status == KB_OK)
+        status = read_distance(distance, call);
+    if (status == KB_OK)
+        status = kb_option_problem(problem, call);
+    if (status == KB_OK)
+        status = solve(call, problem, size, route, distance);
+    fmpq_clear(distance);
+    kb_problem_clear(problem);
+    return status;
+}
+
+static const kb_option *const options[] = {kb_mode_options, kb_problem_options, kb_basis_options,
+                                           spectrum_options, NULL};
+
+const kb_command kb_spectrum_command = {
+    .name = "spectrum",
+    .summary = "radial eigenvalues at one frequency, with spectral pollution removed by proof",
+    .details = "Isolates every eigenvalue of the operator's N x N matrix in the natural basis.\n"
+               "Each is then 'converged' (an eigenvalue of the operator is proved to lie within\n"
+               "--match, and is enclosed), 'truncation' (none does, proved) or 'undecided'.",
+    .examples = "kerrball spectrum -m 2 -a 0.7 --omega 0.4239-1.0954i --size 24\n"
+                "kerrball spectrum -l 2 -m 2 -n 0 -a 0.7 --size 60 --matrix-only --digits 30\n"
+                "kerrball spectrum --constants 0,1,-2,1,3 --size 8 --eigenvectors --format json",
+    .options = options,
+    .run = run,
+    .rows = "eigenvalues"};

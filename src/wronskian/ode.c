@@ -190,13 +190,20 @@ hold_small_factors(kb_recurrence *rec)
 static void
 normalisation(acb_t res, const kb_recurrence *rec, slong prec)
 {
+    slong before = rec->first_held - 1;
     acb_t t;
 
     acb_init(t);
     acb_add_si(t, rec->b, rec->last_held, prec);
     acb_rgamma(res, t, prec);
-    acb_rising_ui(t, rec->b, rec->first_held - 1, prec);
+
+    /* Reflected, because a long product is taken as a quotient of Γ, which has poles near b_0. */
+    acb_add_si(t, rec->b, before - 1, prec);
+    acb_neg(t, t);
+    acb_rising_ui(t, t, before, prec);
     acb_mul(res, res, t, prec);
+    if (before % 2 != 0)
+        acb_neg(res, res);
     acb_clear(t);
 }
 

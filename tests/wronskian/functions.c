@@ -37,18 +37,24 @@ regular_solution_is_kummers(void **state)
     kb_ode_init(ode);
     for (slong trial = 0; trial < 300; trial++)
     {
-        slong bits = random_between(&seed, 1, 120);
+        slong bits = random_between(&seed, 1, 120), wrapping = 0;
 
         random_point(a, &seed, 8);
         random_point(b, &seed, 8);
         random_point(x, &seed, 6);
         if (trial % 3 == 0)
-            acb_set_si(b, random_between(&seed, -9, 2));
+        {
+            /* Γ has a pole. A rectangle may lose half a bit in each of the -b products. */
+            slong pole = random_between(&seed, trial % 2 ? -9 : -300, 0);
+
+            acb_set_si(b, pole);
+            wrapping = -pole / 2;
+        }
         set_kummer(ode, a, b);
         assert_ok(kb_ode_regular(y, ode, 0, x, bits, &ctx));
         acb_hypgeom_m(exact, a, b, x, 1, PREC);
         assert_overlaps(y, exact);
-        assert_true(acb_rel_accuracy_bits(y) > bits - 40);
+        assert_true(acb_rel_accuracy_bits(y) > bits - 40 - wrapping);
     }
     kb_ode_clear(ode);
     _acb_vec_clear(a, 6);

@@ -1,0 +1,32 @@
+/* The algebraically special frequency as a result: its exact value, and what is proved of it
+   (spec/special.md). */
+#ifndef KB_SOLVE_SPECIAL_H
+#define KB_SOLVE_SPECIAL_H
+
+#include "kerr/special.h"
+#include "solve/mode.h"
+
+/* Whether the radial Green's function has a pole there, as it has at any other mode. */
+typedef enum
+{
+    KB_POLE_UNDECIDED,
+    KB_POLE_PRESENT,
+    KB_POLE_ABSENT
+} kb_pole;
+
+typedef struct
+{
+    kb_special_solution solution;
+    kb_pole pole;
+} kb_special;
+
+/* Whether the label, whatever its member, names that frequency at this spin. */
+int kb_is_special(const kb_mode_id *id, const fmpq_t a);
+
+/* ω and A are exact. The radii in res->unique are zero for l > 4. Needs |s| = 2. */
+kb_status kb_special_mode(kb_mode_t res, kb_special *facts, slong s, slong l, kb_context *ctx);
+
+/* What the frequency is, in a few sentences. Release with flint_free. */
+char *kb_special_statement(const kb_special *facts);
+
+#endif

@@ -14,6 +14,11 @@
 int kb_root_test(acb_ptr root, acb_srcptr centre, mag_srcptr radius, acb_srcptr value,
                  acb_srcptr jacobian, slong dim, slong prec);
 
+/* After a successful test: radii about the midpoints of root that stay within the box. Returns 1 only
+   if they are eight times those of root, which then holds no other zero even after rounding. */
+int kb_root_is_alone(mag_ptr unique, acb_srcptr root, acb_srcptr centre, mag_srcptr radius,
+                     slong dim);
+
 /* The inverse of the midpoint of a matrix, as exact numbers. Returns 0 if it is singular. */
 int kb_approximate_inverse(acb_ptr inverse, acb_srcptr matrix, slong dim, slong prec);
 

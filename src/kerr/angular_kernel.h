@@ -1,0 +1,16 @@
+/* The recurrence of Leaver's series for a spheroidal harmonic, with c = aω (spec/kerr.md). */
+#ifndef KB_KERR_ANGULAR_KERNEL_H
+#define KB_KERR_ANGULAR_KERNEL_H
+
+#include "leaver/fraction_kernel.h"
+
+/* With j = max(|m|, |s|) and d = |m - s|:
+   β_k = k² + (2j + 1 - 4c) k + j(j + 1) - s(s + 1) - c (c + 2(d + s + 1)) - A,
+   γ_k = -4c k (k + d)(k + j + s). */
+void _kb_angular_recurrence(acb_ptr recurrence, slong s, slong m, const acb_t c, const acb_t A,
+                            slong prec);
+
+/* Its derivative with respect to c. */
+void _kb_angular_recurrence_slope(acb_ptr slope, slong s, slong m, const acb_t c, slong prec);
+
+#endif

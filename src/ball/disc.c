@@ -221,3 +221,14 @@ kb_disc_div(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec)
     mag_clear(size);
     mag_clear(rounding);
 }
+
+void
+kb_disc_polynomial(kb_disc_t z, kb_disc_srcptr coefficients, slong len, slong k, slong prec)
+{
+    kb_disc_set(z, coefficients + len - 1);
+    for (slong j = len - 2; j >= 0; j--)
+    {
+        kb_disc_mul_si(z, z, k, prec);
+        kb_disc_add(z, z, coefficients + j, prec);
+    }
+}

@@ -38,4 +38,7 @@ void kb_disc_mul_si(kb_disc_t z, const kb_disc_t x, slong k, slong prec);
 /* The radius is infinite if y may contain zero, whatever x is. */
 void kb_disc_div(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec);
 
+/* z = Σ coefficients[j] k^j, for len >= 1 and k >= 0. z must not alias a coefficient. */
+void kb_disc_polynomial(kb_disc_t z, kb_disc_srcptr coefficients, slong len, slong k, slong prec);
+
 #endif

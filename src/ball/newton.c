@@ -110,7 +110,8 @@ linearise(newton *it, acb_srcptr region, slong bits, slong prec)
     if (!system->jacobian(it->jacobian, region, bits + it->slope_extra, system->data) ||
         !kb_approximate_inverse(it->inverse, it->jacobian, it->dim, prec))
         return 0;
-    _kb_root_precondition(it->step, it->defect, it->inverse, it->value, it->jacobian, it->dim, prec);
+    _kb_root_precondition(it->step, it->defect, it->inverse, it->value, it->jacobian, it->dim,
+                          prec);
     for (slong j = 0; j < it->dim; j++)
     {
         acb_struct column[KB_MAX_UNKNOWNS];
@@ -150,7 +151,8 @@ next_aim(const newton *it)
 static int
 advance(newton *it, slong aim, slong slope_bits, slong prec)
 {
-    slong noise = bits_below(it, it->step, radius_of), length = bits_below(it, it->step, acb_get_mag);
+    slong noise = bits_below(it, it->step, radius_of),
+          length = bits_below(it, it->step, acb_get_mag);
 
     if (noise < aim + 2)
         it->value_extra += FLINT_MIN(aim + 6 - noise, 64 + it->value_extra);

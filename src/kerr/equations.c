@@ -110,7 +110,8 @@ kb_teukolsky_fraction_jet(acb_ptr F, slong s, slong m, const acb_t a, const acb_
 }
 
 int
-kb_mode_equations(acb_ptr F, slong s, slong m, const acb_t a, acb_srcptr x, const kb_mode_plan *plan)
+kb_mode_equations(acb_ptr F, slong s, slong m, const acb_t a, acb_srcptr x,
+                  const kb_mode_plan *plan)
 {
     int finite;
     acb_t c;
@@ -124,8 +125,8 @@ kb_mode_equations(acb_ptr F, slong s, slong m, const acb_t a, acb_srcptr x, cons
 }
 
 int
-kb_mode_jacobian(acb_ptr jacobian, slong s, slong m, const acb_t a, acb_srcptr x, const mag_t margin,
-                 const kb_mode_plan *plan)
+kb_mode_jacobian(acb_ptr jacobian, slong s, slong m, const acb_t a, acb_srcptr x,
+                 const mag_t margin, const kb_mode_plan *plan)
 {
     acb_ptr radial = _acb_vec_init(2 * JET + 1), angular = radial + JET, c = angular + JET;
     int finite;

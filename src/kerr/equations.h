@@ -6,12 +6,13 @@
 
 #include "leaver/fraction.h"
 
-int kb_angular_fraction(acb_t F, slong s, slong m, const acb_t c, const acb_t A, const kb_plan *plan);
+int kb_angular_fraction(acb_t F, slong s, slong m, const acb_t c, const acb_t A,
+                        const kb_plan *plan);
 int kb_angular_fraction_jet(acb_ptr F, slong s, slong m, const acb_t c, const acb_t A,
                             const kb_plan *plan);
 
-int kb_teukolsky_fraction(acb_t F, slong s, slong m, const acb_t a, const acb_t omega, const acb_t A,
-                          const kb_plan *plan);
+int kb_teukolsky_fraction(acb_t F, slong s, slong m, const acb_t a, const acb_t omega,
+                          const acb_t A, const kb_plan *plan);
 
 /* The tail is bounded on the box widened by margin, which must keep off the imaginary axis. */
 int kb_teukolsky_fraction_jet(acb_ptr F, slong s, slong m, const acb_t a, const acb_t omega,

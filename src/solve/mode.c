@@ -1,0 +1,284 @@
+#include "solve/mode.h"
+
+#include <math.h>
+
+#include "ball/decimal.h"
+#include "search/corrector.h"
+#include "search/spheroidal.h"
+#include "search/system.h"
+#include "solve/problem.h"
+#include "solve/wronskian.h"
+
+void
+kb_mode_init(kb_mode_t mode)
+{
+    acb_init(mode->omega);
+    acb_init(mode->A);
+    mag_init(mode->unique + 0);
+    mag_init(mode->unique + 1);
+    mode->label = KB_LABEL_NONE;
+    mode->method = KB_METHOD_LEAVER;
+}
+
+void
+kb_mode_clear(kb_mode_t mode)
+{
+    acb_clear(mode->omega);
+    acb_clear(mode->A);
+    mag_clear(mode->unique + 0);
+    mag_clear(mode->unique + 1);
+}
+
+void
+kb_mode_set(kb_mode_t res, const kb_mode_t mode)
+{
+    acb_set(res->omega, mode->omega);
+    acb_set(res->A, mode->A);
+    mag_set(res->unique + 0, mode->unique + 0);
+    mag_set(res->unique + 1, mode->unique + 1);
+    res->label = mode->label;
+    res->method = mode->method;
+}
+
+const char *
+kb_method_name(kb_method method)
+{
+    static const char *const names[] = {"auto", "leaver", "wronskian", "both"};
+
+    return names[method];
+}
+
+const char *
+kb_label_name(kb_label label)
+{
+    static const char *const names[] = {"none", "tracked", "proved"};
+
+    return names[label];
+}
+
+typedef struct
+{
+    slong s, m;
+    const fmpq *a;
+    acb_ptr guess;
+    slong guess_bits, bits;
+} request;
+
+static kb_status
+prove_by_fractions(acb_ptr root, mag_ptr unique, const request *r, kb_context *ctx)
+{
+    kb_mode_system data;
+    kb_system system;
+
+    if (!kb_mode_system_set(&system, &data, r->s, r->m, r->a, r->guess))
+        return kb_fail(
+            ctx, KB_UNCERTIFIED,
+            "Leaver's fraction does not converge on the imaginary axis or close to ω = 0");
+    return kb_root_refine(root, unique, &system, r->guess, r->guess_bits, r->bits, ctx);
+}
+
+/* At a = 0 the angular eigenvalues are integers, so a narrow ball pins one down. */
+static void
+snap_to_integer(acb_t A, mag_t unique)
+{
+    fmpz_t n;
+    mag_t shift;
+
+    fmpz_init(n);
+    mag_init(shift);
+    if (acb_get_unique_fmpz(n, A))
+    {
+        mag_hypot(shift, arb_radref(acb_realref(A)), arb_radref(acb_imagref(A)));
+        mag_sub_lower(unique, unique, shift);
+        acb_set_fmpz(A, n);
+    }
+    fmpz_clear(n);
+    mag_clear(shift);
+}
+
+static kb_status
+prove_once(kb_mode_t res, const request *r, kb_method method, kb_context *ctx)
+{
+    acb_ptr root = _acb_vec_init(2);
+    kb_status status = method == KB_METHOD_LEAVER
+                           ? prove_by_fractions(root, res->unique, r, ctx)
+                           : kb_wronskian_mode(root, res->unique, r->s, r->m, r->a, r->guess,
+                                               r->guess_bits, r->bits, ctx);
+
+    if (status == KB_OK && fmpq_is_zero(r->a))
+        snap_to_integer(root + 1, res->unique + 1);
+    acb_swap(res->omega, root + 0);
+    acb_swap(res->A, root + 1);
+    res->method = method;
+    _acb_vec_clear(root, 2);
+    return status;
+}
+
+static int
+lies_within(const acb_t z, const acb_t centre, const mag_t radius)
+{
+    acb_t difference;
+    mag_t distance;
+    int inside;
+
+    acb_init(difference);
+    mag_init(distance);
+    acb_get_mid(difference, centre);
+    acb_sub(difference, z, difference, MAG_BITS);
+    acb_get_mag(distance, difference);
+    inside = mag_cmp(distance, radius) <= 0;
+    acb_clear(difference);
+    mag_clear(distance);
+    return inside;
+}
+
+/* Whether mode lies where known has no other mode for company. */
+static int
+is_same_mode(const kb_mode_t mode, const kb_mode_t known)
+{
+    return lies_within(mode->omega, known->omega, known->unique + 0) &&
+           lies_within(mode->A, known->A, known->unique + 1);
+}
+
+static kb_status
+prove_twice(kb_mode_t res, const request *r, kb_context *ctx)
+{
+    kb_status status = prove_once(res, r, KB_METHOD_LEAVER, ctx);
+    kb_mode_t second;
+
+    kb_mode_init(second);
+    if (status == KB_OK)
+        status = prove_once(second, r, KB_METHOD_WRONSKIAN, ctx);
+    if (status == KB_OK &&
+        !(acb_overlaps(res->omega, second->omega) && acb_overlaps(res->A, second->A)))
+        status = kb_fail(ctx, KB_UNCERTIFIED, "the two certificates enclose different points");
+    res->method = KB_METHOD_BOTH;
+    kb_mode_clear(second);
+    return status;
+}
+
+static kb_status
+prove(kb_mode_t res, const request *r, kb_method method, kb_context *ctx)
+{
+    kb_status status;
+
+    if (method == KB_METHOD_BOTH)
+        return prove_twice(res, r, ctx);
+    status = prove_once(res, r, method == KB_METHOD_AUTO ? KB_METHOD_LEAVER : method, ctx);
+    if (status == KB_UNCERTIFIED && method == KB_METHOD_AUTO)
+        status = prove_once(res, r, KB_METHOD_WRONSKIAN, ctx);
+    return status;
+}
+
+static slong
+believed_bits(const acb_t z)
+{
+    return acb_is_exact(z) ? WORD_MAX : acb_rel_one_accuracy_bits(z);
+}
+
+/* The library itself may ask for more digits than users can. */
+#define MAX_INTERNAL_DIGITS (5 * KB_MAX_DIGITS)
+
+kb_status
+kb_mode_refine(kb_mode_t res, slong s, slong m, const fmpq_t a, const acb_t omega, const acb_t A,
+               slong digits, kb_method method, kb_context *ctx)
+{
+    slong believed = FLINT_MIN(believed_bits(omega), believed_bits(A));
+    request r = {.s = s, .m = m, .a = a};
+    kb_status status;
+    kb_mode_t found;
+
+    if (kb_check_harmonic(s, KB_MAX_L, m, ctx) != KB_OK || kb_check_spin(a, ctx) != KB_OK)
+        return KB_BAD_INPUT;
+    if (digits < 1 || digits > MAX_INTERNAL_DIGITS)
+        return kb_fail(ctx, KB_BAD_INPUT, "the digits must be from 1 to %d", MAX_INTERNAL_DIGITS);
+    if (!acb_is_finite(A) || !(cabs(kb_rough_number(omega)) <= KB_MAX_FREQUENCY))
+        return kb_fail(ctx, KB_BAD_INPUT, "the frequency is past the limit of %d in modulus",
+                       KB_MAX_FREQUENCY);
+    r.bits = kb_digits_to_bits(digits);
+    r.guess_bits = believed == WORD_MAX ? 30 : FLINT_MAX(4, FLINT_MIN(believed, r.bits + 32));
+    r.guess = _acb_vec_init(2);
+    acb_get_mid(r.guess + 0, omega);
+    acb_get_mid(r.guess + 1, A);
+    kb_mode_init(found);
+    status = prove(found, &r, method, ctx);
+    if (status == KB_OK)
+        kb_mode_set(res, found);
+    kb_mode_clear(found);
+    _acb_vec_clear(r.guess, 2);
+    return status;
+}
+
+kb_status
+kb_mode_tighten(kb_mode_t mode, slong s, slong m, const fmpq_t a, slong digits, kb_context *ctx)
+{
+    kb_status status;
+    kb_mode_t tight;
+
+    if (kb_ball_has_digits(mode->omega, digits) && kb_ball_has_digits(mode->A, digits))
+        return KB_OK;
+    kb_mode_init(tight);
+    status = kb_mode_refine(tight, s, m, a, mode->omega, mode->A, digits,
+                            mode->method == KB_METHOD_LEAVER ? KB_METHOD_AUTO : mode->method, ctx);
+    if (status == KB_OK && !is_same_mode(tight, mode))
+        status = kb_fail(ctx, KB_UNCERTIFIED, "Newton's method left the mode's box");
+    tight->label = mode->label;
+    if (status == KB_OK)
+        kb_mode_set(mode, tight);
+    kb_mode_clear(tight);
+    return status;
+}
+
+/* Improves omega and A in doubles, if that works. The search keeps to Re ω >= 0. */
+static void
+polish(acb_t omega, acb_t A, slong s, slong m, const fmpq_t a)
+{
+    int mirror = arf_sgn(arb_midref(acb_realref(omega))) < 0;
+    kb_point p = {.omega = kb_rough_number(omega), .A = kb_rough_number(A)};
+    double error;
+
+    kb_rough_spin(&p.a, &p.delta, a);
+    if (mirror)
+        p = (kb_point){p.a, p.delta, -conj(p.omega), conj(p.A)};
+    error = kb_correct_from_afar(&p, s, mirror ? -m : m, 0.05 * p.delta + 0.01);
+    if (error < 0 || creal(p.omega) < -1e-9)
+        return;
+    kb_rough_get_acb(omega, mirror ? -conj(p.omega) : p.omega);
+    kb_rough_get_acb(A, mirror ? conj(p.A) : p.A);
+    mag_set_d(arb_radref(acb_realref(omega)), error + 0x1p-52);
+}
+
+kb_status
+kb_mode_near(kb_mode_t res, slong s, slong l, slong m, const fmpq_t a, const acb_t omega,
+             slong digits, kb_method method, kb_context *ctx)
+{
+    kb_status status = KB_OK;
+    acb_t guess, A, c;
+
+    if (kb_check_harmonic(s, l, m, ctx) != KB_OK || kb_check_spin(a, ctx) != KB_OK)
+        return KB_BAD_INPUT;
+    if (!(cabs(kb_rough_number(omega)) <= KB_MAX_FREQUENCY))
+        return kb_fail(ctx, KB_BAD_INPUT, "the guess is past the limit of %d in modulus",
+                       KB_MAX_FREQUENCY);
+    if (kb_rough_number(omega) == 0)
+        return kb_fail(ctx, KB_UNCERTIFIED, "ω = 0 is a branch point of the equations, not a mode");
+    acb_init(guess);
+    acb_init(A);
+    acb_init(c);
+    acb_get_mid(guess, omega);
+    acb_set_fmpq(c, a, 64);
+    acb_mul(c, c, guess, 64);
+    if (!kb_spheroidal_guess(A, s, l, m, c))
+        status = kb_fail(ctx, KB_UNCERTIFIED, "the search lost the angular branch l at the guess");
+    if (status == KB_OK)
+    {
+        acb_get_mid(A, A);
+        mag_set_ui_2exp_si(arb_radref(acb_realref(guess)), 1, -8);
+        polish(guess, A, s, m, a);
+        status = kb_mode_refine(res, s, m, a, guess, A, digits, method, ctx);
+    }
+    acb_clear(guess);
+    acb_clear(A);
+    acb_clear(c);
+    return status;
+}

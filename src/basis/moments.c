@@ -2,8 +2,9 @@
 
 #include "basis/product.h"
 
-/* Near an integer b, U is bounded on a square about it of half-side 1/4, cut into pieces. */
-#define HALF_SIDE_EXPONENT (-2)
+/* Near an integer b, U is bounded on a square about it of half-side 2^-20, cut into pieces. Wider
+   pieces would swamp the series. */
+#define HALF_SIDE_EXPONENT (-20)
 #define PIECES_A_SIDE 8
 #define BOUND_BITS 64
 

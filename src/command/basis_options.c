@@ -1,11 +1,13 @@
 #include "command/basis_options.h"
 
+#include "ball/decimal.h"
 #include "report/values.h"
 #include "solve/spectrum.h"
 
 const kb_option kb_basis_options[] = {
     {"size", "N", "number of natural polynomials, up to 1000 (default 24)", 0},
-    {"route", "NAME", "to the recursion: auto (default), laguerre-freud, chebyshev or gram-schmidt", 0},
+    {"route", "NAME", "to the recursion: auto (default), laguerre-freud, chebyshev or gram-schmidt",
+     0},
     {0}};
 
 kb_status
@@ -20,6 +22,29 @@ kb_option_basis(slong *size, kb_route *route, const kb_call *call)
         return KB_BAD_INPUT;
     *route = (kb_route) choice;
     return kb_option_blame(call, "size", kb_check_size(*size, *route, call->ctx));
+}
+
+kb_status
+kb_option_positive(fmpq_t res, const kb_call *call, const char *name)
+{
+    if (kb_option_real(res, call, name) != KB_OK)
+        return KB_BAD_INPUT;
+    if (fmpq_sgn(res) > 0)
+        return KB_OK;
+    return kb_option_blame(call, name, kb_fail(call->ctx, KB_BAD_INPUT, "it must be positive"));
+}
+
+kb_status
+kb_option_refined_problem(kb_problem_t problem, const kb_call *call)
+{
+    kb_status status = kb_option_problem(problem, call);
+    acb_t omega;
+
+    acb_init(omega);
+    if (status == KB_OK && problem->kind == KB_PROBLEM_MODE)
+        status = kb_problem_omega(omega, problem, kb_digits_to_bits(call->digits), call->ctx);
+    acb_clear(omega);
+    return status;
 }
 
 void

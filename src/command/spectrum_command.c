@@ -15,22 +15,19 @@ static kb_status
 read_distance(fmpq_t distance, const kb_call *call)
 {
     kb_power_of_ten(distance, DEFAULT_MATCH_EXPONENT);
-    if (kb_option_exclude(call, "match", "matrix-only") != KB_OK ||
-        kb_option_real(distance, call, "match") != KB_OK)
+    if (kb_option_exclude(call, "match", "matrix-only") != KB_OK)
         return KB_BAD_INPUT;
-    if (fmpq_sgn(distance) > 0)
-        return KB_OK;
-    return kb_option_blame(call, "match",
-                           kb_fail(call->ctx, KB_BAD_INPUT, "the distance must be positive"));
+    return kb_option_positive(distance, call, "match");
 }
 
 static json_t *
 eigenvalue_row(const kb_candidate *candidate, slong digits)
 {
     int converged = candidate->match == KB_MATCH_CONVERGED;
-    json_t *row = json_pack("{s:o, s:o, s:s}", "matrix", kb_json_ball(candidate->matrix, digits),
-                            "operator", converged ? kb_json_ball(candidate->exact, digits) : json_null(),
-                            "status", kb_match_name(candidate->match));
+    json_t *row =
+        json_pack("{s:o, s:o, s:s}", "matrix", kb_json_ball(candidate->matrix, digits), "operator",
+                  converged ? kb_json_ball(candidate->exact, digits) : json_null(), "status",
+                  kb_match_name(candidate->match));
 
     if (candidate->match != KB_MATCH_UNCHECKED)
         json_object_set_new(row, "truncation_error",

@@ -8,6 +8,12 @@
 #include "ball/ball.h"
 #include "ball/status.h"
 
+typedef enum
+{
+    KB_BY_MODULUS,
+    KB_BY_IMAGINARY_PART
+} kb_order;
+
 /* n disjoint balls, each with one simple eigenvalue, by growing modulus, in O(n²) operations.
    It works at prec bits or fewer, and stops at radii of 2^-bits max(1, |centre|) or when they no
    longer shrink. KB_UNCERTIFIED if the eigenvalues could not be told apart. */
@@ -28,7 +34,8 @@ void kb_tridiagonal_eigenvector(acb_ptr res, acb_srcptr d, acb_srcptr off, slong
 
 /* All eigenvalues, with eigenvector k in row k of vectors. It aims at bits for the vectors. */
 kb_status kb_tridiagonal_eigenpairs(acb_ptr values, acb_mat_t vectors, acb_srcptr d, acb_srcptr off,
-                                    slong n, slong bits, slong prec, kb_context *ctx);
+                                    slong n, kb_order order, slong bits, slong prec,
+                                    kb_context *ctx);
 
 /* What the recurrence of the minors typically loses in balls, in bits a row. */
 #define KB_MINOR_LOSS 2
@@ -36,12 +43,6 @@ kb_status kb_tridiagonal_eigenpairs(acb_ptr values, acb_mat_t vectors, acb_srcpt
 /* A square root of x: the principal one, unless a narrow x meets the negative real axis. Then it is
    the root near the positive imaginary axis, as if x were on the axis. */
 void kb_signed_sqrt(acb_t res, const acb_t x, slong prec);
-
-typedef enum
-{
-    KB_BY_MODULUS,
-    KB_BY_IMAGINARY_PART
-} kb_order;
 
 /* Where balls cannot tell two keys apart, the imaginary and then the real part decides. */
 void kb_sort_balls(acb_ptr z, slong len, kb_order order);

@@ -92,7 +92,7 @@ kb_tridiagonal_eigenvector(acb_ptr res, acb_srcptr d, acb_srcptr off, slong n, c
 
 kb_status
 kb_tridiagonal_eigenpairs(acb_ptr values, acb_mat_t vectors, acb_srcptr d, acb_srcptr off, slong n,
-                          slong bits, slong prec, kb_context *ctx)
+                          kb_order order, slong bits, slong prec, kb_context *ctx)
 {
     slong working = FLINT_MIN(prec, bits + 2 * KB_MINOR_LOSS * n);
     acb_ptr diagonal = _acb_vec_init(n), beside = _acb_vec_init(n);
@@ -101,6 +101,7 @@ kb_tridiagonal_eigenpairs(acb_ptr values, acb_mat_t vectors, acb_srcptr d, acb_s
     for (slong k = 0; k < n - 1; k++)
         acb_sqr(beside + k, off + k, prec);
     status = kb_tridiagonal_eigenvalues(values, d, beside, n, working, prec, ctx);
+    kb_sort_balls(values, n, order);
     _acb_vec_set_round(diagonal, d, n, working);
     _acb_vec_set_round(beside, off, n - 1, working);
     for (slong k = 0; k < n && status == KB_OK; k++)

@@ -18,7 +18,6 @@ typedef struct
     acb_ptr values;
     acb_mat_struct *rows; /* polynomials or eigenvectors */
     acb_srcptr guess;
-    slong extra_bits; /* grows with each attempt at eigenvectors that falls short */
 } spectrum_job;
 
 kb_status
@@ -32,33 +31,27 @@ kb_check_size(slong size, kb_route route, kb_context *ctx)
                    limit < KB_MAX_SIZE ? " by Gram-Schmidt" : "");
 }
 
-static slong
-goal_bits(const spectrum_job *job)
+kb_status
+kb_require_basis_digits(const kb_basis_t basis, slong digits, kb_context *ctx)
 {
-    return FLINT_MAX(LEAST_BITS, kb_digits_to_bits(job->digits)) + job->extra_bits;
+    slong size = basis->size;
+    acb_srcptr vectors[] = {basis->moments,  basis->moments + size, basis->a,       basis->b,
+                            basis->diagonal, basis->off_diagonal,   basis->squares, basis->leading};
+    kb_status status = kb_require_digits(basis->C, KB_CONSTANTS, digits, ctx);
+
+    for (size_t i = 0; i < sizeof vectors / sizeof vectors[0] && status == KB_OK; i++)
+        status = kb_require_digits(vectors[i], size, digits, ctx);
+    return status;
 }
 
 static kb_status
 attempt_basis(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 {
     const spectrum_job *job = data;
-    kb_basis_struct *basis = job->basis;
-    slong size = basis->size;
-    acb_srcptr vectors[] = {basis->moments,  basis->moments + size, basis->a,       basis->b,
-                            basis->diagonal, basis->off_diagonal,   basis->squares, basis->leading};
-    kb_status status = kb_basis_compute(basis, C, job->route, prec, ctx);
+    kb_status status = kb_basis_compute(job->basis, C, job->route, prec, ctx);
 
-    for (size_t i = 0; i < sizeof vectors / sizeof vectors[0] && status == KB_OK; i++)
-        status = kb_require_digits(vectors[i], size, job->digits, ctx);
-    return status;
-}
-
-static kb_status
-attempt_polynomials(void *data, acb_srcptr C, slong prec, kb_context *ctx)
-{
-    const spectrum_job *job = data;
-    kb_status status = attempt_basis(data, C, prec, ctx);
-
+    if (status == KB_OK)
+        status = kb_require_basis_digits(job->basis, job->digits, ctx);
     if (status != KB_OK || job->rows == NULL)
         return status;
     kb_basis_polynomials(job->rows, job->basis, prec);
@@ -70,16 +63,17 @@ attempt_eigenvalues(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 {
     const spectrum_job *job = data;
     kb_basis_struct *basis = job->basis;
+    slong bits = FLINT_MAX(LEAST_BITS, kb_digits_to_bits(job->digits));
     kb_status status = kb_basis_compute_matrix(basis, C, job->route, prec, ctx);
 
     if (status == KB_OK)
         status = kb_require_digits(basis->diagonal, basis->size, job->digits, ctx);
     if (status == KB_OK && job->guess != NULL)
         status = kb_tridiagonal_eigenvalue_near(job->values, basis->diagonal, basis->squares,
-                                                basis->size, job->guess, goal_bits(job), prec, ctx);
+                                                basis->size, job->guess, bits, prec, ctx);
     else if (status == KB_OK)
         status = kb_tridiagonal_eigenvalues(job->values, basis->diagonal, basis->squares,
-                                            basis->size, goal_bits(job), prec, ctx);
+                                            basis->size, bits, prec, ctx);
     if (status != KB_OK)
         return status;
     return kb_require_digits(job->values, job->guess != NULL ? 1 : basis->size, job->digits, ctx);
@@ -88,33 +82,27 @@ attempt_eigenvalues(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 static kb_status
 attempt_eigenpairs(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 {
-    spectrum_job *job = data;
-    kb_basis_struct *basis = job->basis;
-    kb_status status = attempt_basis(data, C, prec, ctx);
+    const spectrum_job *job = data;
+    kb_status status =
+        kb_basis_eigenpairs(job->values, job->rows, job->basis, C, job->route, prec, ctx);
 
     if (status == KB_OK)
-        status =
-            kb_tridiagonal_eigenpairs(job->values, job->rows, basis->diagonal, basis->off_diagonal,
-                                      basis->size, goal_bits(job), prec, ctx);
-    if (status != KB_OK)
-        return status;
-    job->extra_bits += prec / 2;
-    status = kb_require_digits(job->values, basis->size, job->digits, ctx);
+        status = kb_require_basis_digits(job->basis, job->digits, ctx);
+    if (status == KB_OK)
+        status = kb_require_digits(job->values, job->basis->size, job->digits, ctx);
     return status == KB_OK ? kb_require_matrix_digits(job->rows, job->digits, ctx) : status;
 }
 
-/* minor_passes says how often the result passes through the recurrence of the minors. */
 static kb_status
-run(kb_attempt attempt, spectrum_job *job, const kb_operator *op, slong minor_passes,
-    kb_context *ctx)
+run(kb_attempt attempt, spectrum_job *job, const kb_operator *op, kb_context *ctx)
 {
-    slong size = job->basis->size;
+    slong size = job->basis->size, loss;
 
     if (kb_check_size(size, job->route, ctx) != KB_OK)
         return KB_BAD_INPUT;
-    return kb_attempt_digits(attempt, job, op, job->digits,
-                             kb_route_loss(job->route, size) + minor_passes * KB_MINOR_LOSS * size,
-                             ctx);
+    loss = attempt == attempt_eigenpairs ? kb_eigenpair_loss(job->route, size)
+                                         : kb_route_loss(job->route, size) + KB_MINOR_LOSS * size;
+    return kb_attempt_digits(attempt, job, op, job->digits, loss, ctx);
 }
 
 static kb_status
@@ -127,7 +115,7 @@ run_eigenvalues(spectrum_job job, const kb_operator *op, slong size, kb_context 
         return status;
     kb_basis_init(basis, size);
     job.basis = basis;
-    status = run(attempt_eigenvalues, &job, op, 1, ctx);
+    status = run(attempt_eigenvalues, &job, op, ctx);
     kb_basis_clear(basis);
     return status;
 }
@@ -138,7 +126,7 @@ kb_natural_basis(kb_basis_t basis, acb_mat_t polynomials, const kb_operator *op,
 {
     spectrum_job job = {.basis = basis, .route = route, .digits = digits, .rows = polynomials};
 
-    return run(attempt_polynomials, &job, op, 1, ctx);
+    return run(attempt_basis, &job, op, ctx);
 }
 
 kb_status
@@ -156,7 +144,7 @@ kb_matrix_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t basis, const 
     spectrum_job job = {
         .basis = basis, .route = route, .digits = digits, .values = values, .rows = vectors};
 
-    return run(attempt_eigenpairs, &job, op, 3, ctx);
+    return run(attempt_eigenpairs, &job, op, ctx);
 }
 
 kb_status

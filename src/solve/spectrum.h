@@ -11,6 +11,9 @@
 /* KB_BAD_INPUT unless the size is within the route's limit. */
 kb_status kb_check_size(slong size, kb_route route, kb_context *ctx);
 
+/* kb_require_digits on every field. */
+kb_status kb_require_basis_digits(const kb_basis_t basis, slong digits, kb_context *ctx);
+
 /* Fills a basis of the size that it was initialised with. Its balls are often far tighter than
    asked. If polynomials is not NULL, it is set as by kb_basis_polynomials. */
 kb_status kb_natural_basis(kb_basis_t basis, acb_mat_t polynomials, const kb_operator *op,

@@ -9,7 +9,7 @@
 #define MAX_EXTRA_BITS 4096
 
 /* The box is this many bits wider than the error that it is expected to hold. */
-#define BOX_SLACK 10
+#define BOX_SLACK 6
 
 /* A Jacobian with fewer good bits cannot steer. */
 #define USEFUL_BITS 3
@@ -157,7 +157,10 @@ advance(newton *it, slong aim, slong slope_bits, slong prec)
     if (noise < aim + 2)
         it->value_extra += FLINT_MIN(aim + 6 - noise, 64 + it->value_extra);
     if (noise < length + 2)
+    {
+        it->known = FLINT_MAX(it->known, length);
         return 1;
+    }
     it->known = FLINT_MIN(FLINT_MIN(noise, prec - 8),
                           length + FLINT_MAX(0, FLINT_MIN(slope_bits, length - 4)));
     for (slong i = 0; i < it->dim; i++)

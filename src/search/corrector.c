@@ -12,6 +12,9 @@
 #define ANGULAR 1
 #define MAX_PREC 1024
 
+/* Steps that stop shrinking below this have met rounding, not another mode. */
+#define STALL 1e-7
+
 static void
 set_rough(kb_rough *f, int which, const kb_corrector *corrector, const kb_point *p)
 {
@@ -200,7 +203,7 @@ kb_correct(kb_point *point, kb_corrector *corrector, double contraction, double 
 
         length = step_from(point, corrector, INFINITY);
         if (!(length <= fmax(contraction * last, tolerance)))
-            return -1;
+            return length < STALL * omega_scale(point) ? 2 * length : -1;
     }
     return length >= 0 ? length / 8 + corrector->noise : -1;
 }

@@ -116,28 +116,36 @@ bound_bits(const kb_survey *survey, slong order, double log_depth)
     return fmax(first, second) + log2(16 * cabs(u) / fabs(creal(u)));
 }
 
-/* The fewest terms, up to most, that bring the bound below 2^target; 0 if none do. */
+/* The fewest terms that bring the bound, which loses growth bits a term, below 2^target; or 0. */
 static slong
-least_order(const kb_survey *survey, double depth, double target, slong most)
+least_order(const kb_survey *survey, double depth, double target, double growth)
 {
     /* The lemma needs a bound well below its margin, whatever accuracy is wanted. */
     double ceiling = log2(fabs(creal(survey->rough.Y[0]))) - 2, log_depth = log2(depth);
+    double last = INFINITY;
 
-    for (slong order = 4; order <= most; order += 1 + order / 12)
-        if (bound_bits(survey, order, log_depth) <= fmin(target, ceiling))
+    for (slong order = 4; order <= MAX_ORDER; order += 1 + order / 12)
+    {
+        double bits = bound_bits(survey, order, log_depth);
+
+        if (bits <= fmin(target - growth * order, ceiling))
             return order;
+        if (order > KB_ROUGH_ORDER && bits + growth * order > last)
+            break;
+        last = order > KB_ROUGH_ORDER ? bits + growth * order : INFINITY;
+    }
     return 0;
 }
 
 static int
-plan_radial(kb_plan *plan, const kb_survey *survey, slong bits)
+plan_radial(kb_plan *plan, const kb_survey *survey, slong bits, double growth)
 {
     double best = INFINITY;
 
     for (slong depth = survey->least_depth; depth <= KB_MAX_DEPTH && STEP_COST * depth < best;
          depth = deeper(deeper(depth)))
     {
-        slong order = least_order(survey, depth, -bits - radial_reach(survey, depth), MAX_ORDER);
+        slong order = least_order(survey, depth, -bits - radial_reach(survey, depth), growth);
         double cost = STEP_COST * depth + 0.75 * order * (order + 40);
 
         if (order > 0 && cost < best)
@@ -169,19 +177,40 @@ angular_depth(const kb_survey *survey, slong bits)
     }
 }
 
+/* Arb gives the rest of a word for free. */
+static slong
+whole_words(slong prec)
+{
+    return prec + (-prec & (FLINT_BITS - 1));
+}
+
 int
 kb_survey_plan(kb_plan *plan, const kb_survey *survey, slong bits)
 {
     *plan = (kb_plan){.inversion = survey->inversion};
-    if (survey->rough.radial && !plan_radial(plan, survey, bits))
+    if (survey->rough.radial && !plan_radial(plan, survey, bits, 0))
         return 0;
     if (!survey->rough.radial)
     {
         plan->depth = angular_depth(survey, bits);
         plan->prec = bits + 6 + (slong) log2(1 + cabs(survey->rough.beta[0]));
     }
-    /* Arb works in whole words. */
-    plan->prec += -plan->prec & (FLINT_BITS - 1);
+    plan->prec = whole_words(plan->prec);
+    return 1;
+}
+
+/* Over a box, each term of the series is about a bit wider than the last, relative to its size.
+   Cauchy's estimate is best with the margin at which the last term's width matches its size. */
+int
+kb_survey_plan_jet(kb_plan *plan, mag_t margin, const kb_survey *survey, slong bits, double room)
+{
+    slong narrowing = (slong) ceil(-log2(fmin(room, 0x1p-6) + 1e-300));
+
+    *plan = (kb_plan){.inversion = survey->inversion};
+    if (!plan_radial(plan, survey, bits + narrowing, 1))
+        return 0;
+    mag_set_ui_2exp_si(margin, 1, -narrowing - plan->order);
+    plan->prec = whole_words(FLINT_MAX(plan->prec, 2 * plan->order + narrowing));
     return 1;
 }
 

@@ -20,6 +20,10 @@ int kb_survey_set(kb_survey *survey, const kb_rough *rough);
 /* The cheapest plan thought to give F to 2^-bits. Returns 0 if there is none. */
 int kb_survey_plan(kb_plan *plan, const kb_survey *survey, slong bits);
 
+/* The same for a radial fraction's derivatives, with a margin for Cauchy's estimate below room. */
+int kb_survey_plan_jet(kb_plan *plan, mag_t margin, const kb_survey *survey, slong bits,
+                       double room);
+
 /* A depth at which doubles give F to 2^-bits, rounding aside. */
 slong kb_survey_rough_depth(const kb_survey *survey, slong bits);
 

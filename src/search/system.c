@@ -17,25 +17,10 @@ kb_rough_spin(double *rough_a, double *delta, const fmpq_t a)
     fmpq_clear(square);
 }
 
-/* Cauchy's estimate wants a wide margin, and the tail's series over it a narrow one. Sets the
-   margin, at most room, and returns the bits that dividing by it costs. */
-static slong
-choose_margin(mag_t margin, double room, slong bits)
+static void
+set_spin(acb_t a, const kb_mode_system *data, const kb_mode_plan *plan)
 {
-    slong lost = 5 + bits / 4 - (slong) floor(log2(fmin(room, 1) + 1e-300));
-
-    mag_set_ui_2exp_si(margin, 1, -lost);
-    return lost;
-}
-
-static int
-plan_mode(kb_mode_plan *plan, acb_t a, const kb_mode_system *data, slong bits, slong radial_bits)
-{
-    if (!kb_survey_plan(&plan->radial, &data->radial, radial_bits) ||
-        !kb_survey_plan(&plan->angular, &data->angular, bits))
-        return 0;
     acb_set_fmpq(a, data->a, FLINT_MAX(plan->radial.prec, plan->angular.prec) + 64);
-    return 1;
 }
 
 static int
@@ -46,9 +31,12 @@ mode_value(acb_ptr value, acb_srcptr point, slong bits, void *user)
     int finite;
     acb_t a;
 
+    if (!kb_survey_plan(&plan.radial, &data->radial, bits + 3) ||
+        !kb_survey_plan(&plan.angular, &data->angular, bits + 3))
+        return 0;
     acb_init(a);
-    finite = plan_mode(&plan, a, data, bits + 3, bits + 3) &&
-             kb_mode_equations(value, data->s, data->m, a, point, &plan);
+    set_spin(a, data, &plan);
+    finite = kb_mode_equations(value, data->s, data->m, a, point, &plan);
     acb_clear(a);
     return finite;
 }
@@ -58,7 +46,7 @@ mode_jacobian(acb_ptr jacobian, acb_srcptr box, slong bits, void *user)
 {
     const kb_mode_system *data = user;
     double complex omega = kb_rough_number(box);
-    double room = fmin(fabs(creal(omega)), data->delta * data->delta / (1 + cabs(omega)));
+    double room = fmin(fabs(creal(omega)), data->delta * data->delta / (16 + 16 * cabs(omega)));
     kb_mode_plan plan;
     mag_t margin;
     int finite;
@@ -66,8 +54,13 @@ mode_jacobian(acb_ptr jacobian, acb_srcptr box, slong bits, void *user)
 
     acb_init(a);
     mag_init(margin);
-    finite = plan_mode(&plan, a, data, bits + 4, bits + choose_margin(margin, room, bits)) &&
-             kb_mode_jacobian(jacobian, data->s, data->m, a, box, margin, &plan);
+    finite = kb_survey_plan_jet(&plan.radial, margin, &data->radial, bits, room) &&
+             kb_survey_plan(&plan.angular, &data->angular, bits + 4);
+    if (finite)
+    {
+        set_spin(a, data, &plan);
+        finite = kb_mode_jacobian(jacobian, data->s, data->m, a, box, margin, &plan);
+    }
     acb_clear(a);
     mag_clear(margin);
     return finite;
@@ -122,7 +115,7 @@ radial_jacobian(acb_ptr jacobian, acb_srcptr box, slong bits, void *user)
     int finite;
 
     mag_init(margin);
-    finite = kb_survey_plan(&plan, &data->survey, bits + choose_margin(margin, 1, bits)) &&
+    finite = kb_survey_plan_jet(&plan, margin, &data->survey, bits, 1) &&
              fetch_constants(C, data, plan.prec) &&
              kb_radial_fraction_jet(jet, &family, box, &plan);
     acb_swap(jacobian, jet + 1);

@@ -4,9 +4,8 @@
 
 #include "ball/decimal.h"
 #include "ball/exact.h"
+#include "search/multiplet.h"
 #include "table/about.h"
-
-#define kb_multiplet_size(id) 0 /* FIXME */
 
 static slong
 combinations(const kb_table_plan *plan)
@@ -192,18 +191,28 @@ add_multiplet(kb_table_plan *plan, const kb_mode_id *last_member)
     plan->multiplets[plan->multiplet_count++] = *last_member;
 }
 
+/* A label has the same members at all the table's spins. Their number depends only on the sign of
+   the spin, so the least and the greatest spin settle it. */
 static void
 find_multiplets(kb_table_plan *plan)
 {
+    fmpq_t least, greatest;
     kb_mode_id id;
 
+    fmpq_init(least);
+    fmpq_init(greatest);
+    kb_spin_list_bounds(least, greatest, &plan->a);
     for (slong i = 0; (i = find_combination(&id, plan, i)) < combinations(plan); i++)
     {
-        id.member = 0;
-        id.member = kb_multiplet_size(&id);
+        slong size =
+            FLINT_MAX(kb_multiplet_size_at(&id, least), kb_multiplet_size_at(&id, greatest));
+
+        id.member = id.member > 0 ? FLINT_MAX(size, kb_multiplet_size(&id)) : size;
         if (id.member > 0)
             add_multiplet(plan, &id);
     }
+    fmpq_clear(least);
+    fmpq_clear(greatest);
 }
 
 /* A table records its multiplets, so that its rows stay the same when a release learns of more. */

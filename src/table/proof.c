@@ -2,6 +2,7 @@
 
 #include "ball/decimal.h"
 #include "ball/exact.h"
+#include "solve/special.h"
 #include "table/disc.h"
 
 /* A stored radius is rounded up in its second digit, so the mode may lie just inside the edge. The
@@ -145,6 +146,8 @@ prove_claim(const claim *c, slong digits, kb_method method, kb_track *track, kb_
     get_guess(mode->A, &c->A, working_precision(aim));
     if (track != NULL)
         status = kb_track_mode(mode, track, c->a, aim, method, ctx);
+    else if (kb_is_special(&c->id, c->a))
+        status = kb_special_mode(mode, &(kb_special){0}, c->id.s, c->id.l, ctx);
     else
         status =
             kb_mode_refine(mode, c->id.s, c->id.m, c->a, mode->omega, mode->A, aim, method, ctx);

@@ -234,20 +234,40 @@ kb_real_list_parse(kb_spin_list *list, const char *text, kb_context *ctx)
     return parse_items(text, parse_reals, list, ctx);
 }
 
+void
+kb_spin_list_bounds(fmpq_t least, fmpq_t greatest, const kb_spin_list *list)
+{
+    fmpq_t end;
+
+    fmpq_init(end);
+    for (slong i = 0; i < 2 * list->range_count; i++)
+    {
+        const kb_spin_range *range = list->ranges + i / 2;
+
+        range_get(end, range, i % 2 ? range->count - 1 : 0);
+        if (i == 0 || fmpq_cmp(end, least) < 0)
+            fmpq_set(least, end);
+        if (i == 0 || fmpq_cmp(end, greatest) > 0)
+            fmpq_set(greatest, end);
+    }
+    fmpq_clear(end);
+}
+
 kb_status
 kb_spin_list_parse(kb_spin_list *list, const char *text, kb_context *ctx)
 {
     kb_status status = kb_real_list_parse(list, text, ctx);
-    fmpq_t last;
+    fmpq_t least, greatest;
 
-    fmpq_init(last);
-    for (slong i = 0; status == KB_OK && i < list->range_count; i++)
-    {
-        range_get(last, list->ranges + i, list->ranges[i].count - 1);
-        if (kb_check_spin(list->ranges[i].first, ctx) != KB_OK || kb_check_spin(last, ctx) != KB_OK)
-            status = KB_BAD_INPUT;
-    }
-    fmpq_clear(last);
+    if (status != KB_OK)
+        return status;
+    fmpq_init(least);
+    fmpq_init(greatest);
+    kb_spin_list_bounds(least, greatest, list);
+    if (kb_check_spin(least, ctx) != KB_OK || kb_check_spin(greatest, ctx) != KB_OK)
+        status = KB_BAD_INPUT;
+    fmpq_clear(least);
+    fmpq_clear(greatest);
     return status;
 }
 

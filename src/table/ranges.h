@@ -46,6 +46,7 @@ kb_status kb_real_list_parse(kb_spin_list *list, const char *text, kb_context *c
 kb_status kb_spin_list_parse(kb_spin_list *list, const char *text, kb_context *ctx);
 void kb_spin_list_clear(kb_spin_list *list);
 void kb_spin_list_get(fmpq_t res, const kb_spin_list *list, slong index);
+void kb_spin_list_bounds(fmpq_t least, fmpq_t greatest, const kb_spin_list *list);
 
 /* About the length of the longest spin as text. */
 int kb_spin_list_width(const kb_spin_list *list);

@@ -4,7 +4,8 @@
 
 #include "jacobi/double_double.h"
 
-#define MAX_STEPS 40
+/* Far from normal matrices, the first eigenvalues take many steps to find. */
+#define MAX_STEPS(last) (40 + 8 * (last))
 
 /* Keeps the first shift off the exact eigenvalues of leading blocks, where a pivot would vanish. */
 #define NUDGE (1.01 + 0.013 * I)
@@ -79,7 +80,7 @@ guess_in_hardware(acb_ptr res, acb_srcptr diagonal, acb_srcptr squares, slong n)
     for (slong k = 0; k < n - 1; k++)
         e[k] = get_wide(squares + k);
     for (slong last = n - 1; last > 0; last--)
-        for (slong step = 0; step < MAX_STEPS; step++)
+        for (slong step = 0; step < MAX_STEPS(last); step++)
         {
             double complex gap = kb_wide_sub(d[last - 1], d[last]).high;
 
@@ -164,7 +165,7 @@ guess_in_midpoints(acb_ptr d, acb_srcptr diagonal, acb_srcptr squares, slong n, 
     }
     for (slong last = n - 1; last > 0 && status == KB_OK; last--)
     {
-        for (slong step = 0; step < MAX_STEPS && !corner_is_settled(d, e, last, prec); step++)
+        for (slong step = 0; step < MAX_STEPS(last) && !corner_is_settled(d, e, last, prec); step++)
             step_in_midpoints(d, e, last, step, prec);
         status = kb_poll(ctx);
     }

@@ -11,7 +11,7 @@ start_json(kb_table_stream *stream, kb_context *ctx)
     (void) ctx;
     fputs("{\"" KB_ABOUT_NAME "\": ", stream->out);
     json_dumpf(stream->plan->about, stream->out, JSON_INDENT(2));
-    fputs(",\n\"modes\": [", stream->out);
+    fputs(",\n\"modes\": [\n", stream->out);
     return KB_OK;
 }
 
@@ -21,8 +21,10 @@ add_json(kb_table_stream *stream, const kb_row *row, kb_context *ctx)
     json_t *object = kb_row_get_json(row);
 
     (void) ctx;
-    fputs(stream->written > 0 ? ",\n  " : "\n  ", stream->out);
+    fputs("  ", stream->out);
     json_dumpf(object, stream->out, 0);
+    fputs(stream->plan->first + stream->written + 1 < stream->plan->end ? ",\n" : "\n",
+          stream->out);
     json_decref(object);
     return KB_OK;
 }
@@ -31,7 +33,7 @@ static kb_status
 finish_json(kb_table_stream *stream, kb_context *ctx)
 {
     (void) ctx;
-    fputs("\n]}\n", stream->out);
+    fputs("]}\n", stream->out);
     return KB_OK;
 }
 

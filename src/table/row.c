@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
 #include "report/values.h"
 #include "table/checksum.h"
 
@@ -63,8 +62,9 @@ void
 kb_row_set_text(kb_row *row, int column, const char *text)
 {
     char *old = row->field[column];
+    size_t length = text != NULL ? strlen(text) : 0;
 
-    row->field[column] = text != NULL && *text != '\0' ? kb_format("%s", text) : NULL;
+    row->field[column] = length > 0 ? memcpy(flint_malloc(length + 1), text, length + 1) : NULL;
     flint_free(old);
 }
 

@@ -30,7 +30,7 @@ for ending in csv txt json h5; do
 done
 "$KERRBALL" "${small[@]}" --threads 4 | cmp - small.txt
 "$KERRBALL" "${small[@]}" --mirror --format json | expect 0 '' verify - --labels
-expect 0 '' verify small.csv --method wronskian
+"$KERRBALL" table -l 2 -m 2 -a 0.7 --digits 5 | expect 0 '' verify - --method wronskian
 
 # Nothing is overwritten unasked.
 echo precious >kept.csv

@@ -5,6 +5,9 @@
 /* The accuracy of the Jacobian over the box of the root test, with room for a poor condition. */
 #define JACOBIAN_BITS 24
 
+/* The further bits spent on telling a zero from the imaginary axis. */
+#define AXIS_BITS 200
+
 kb_status
 kb_wronskian_zero(acb_ptr root, mag_ptr unique, const kb_wronskian_equations *equations,
                   acb_srcptr guess, slong guess_bits, slong bits, kb_context *ctx)
@@ -53,5 +56,12 @@ kb_wronskian_mode(acb_ptr root, mag_ptr unique, slong s, slong m, const fmpq_t a
     kb_wronskian_equations equations = {.s = s, .m = m, .a = a, .sheet = sheet};
     kb_status status = kb_wronskian_zero(root, unique, &equations, guess, guess_bits, bits, ctx);
 
+    /* Tracks touch the axis, so a mode may be very near it. */
+    if (status == KB_OK && arb_contains_zero(acb_realref(root)))
+    {
+        slong known = FLINT_MIN(acb_rel_one_accuracy_bits(root), bits + AXIS_BITS);
+
+        status = kb_wronskian_zero(root, unique, &equations, root, known, known + AXIS_BITS, ctx);
+    }
     return status == KB_OK ? check_physical(root, sheet, ctx) : status;
 }

@@ -14,4 +14,11 @@ slong kb_multiplet_size(const kb_mode_id *id);
 /* The same at any spin. A negative spin reverses m, and at a = 0 the answer is 0. */
 slong kb_multiplet_size_at(const kb_mode_id *id, const fmpq_t a);
 
+/* 0 if the overtone is too low to meet the axis, so that to name a member is bad input. */
+int kb_may_have_members(const kb_mode_id *id);
+
+/* For a > 0: the overtone whose continuation supplies the pieces n.1, n.2, ... That is n itself,
+   except where Cook's numbering has n + 1, or -1 for none. */
+slong kb_multiplet_heir(const kb_mode_id *id);
+
 #endif

@@ -10,7 +10,7 @@
 int
 kb_is_special(const kb_mode_id *id, const fmpq_t a)
 {
-    return fmpq_is_zero(a) && id->n == kb_special_overtone(id->s, id->l);
+    return fmpq_is_zero(a) && id->n == kb_special_overtone(id->s, id->l) && id->member <= 2;
 }
 
 /* Proves that the exact zero in mode is simple, and sets its radii of uniqueness. At a = 0 the

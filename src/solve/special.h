@@ -20,7 +20,7 @@ typedef struct
     kb_pole pole;
 } kb_special;
 
-/* Whether the label, whatever its member, names that frequency at this spin. */
+/* Whether the label names that frequency at this spin, as n, n.0 and n.1 all do at a = 0. */
 int kb_is_special(const kb_mode_id *id, const fmpq_t a);
 
 /* ω and A are exact. The radii in res->unique are zero for l > 4. Needs |s| = 2. */

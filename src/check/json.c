@@ -4,6 +4,8 @@
 
 #include "ball/decimal.h"
 
+#define BLANKS " \t\n"
+
 /* A row's keys and values as two lines of cells, which own their strings. */
 typedef struct
 {
@@ -90,6 +92,24 @@ read_document(kb_claims *claims, flat_row *row, json_t *document, kb_context *ct
     return status;
 }
 
+/* Passes white space, and lines that are comments or the fences of Markdown. */
+static const char *
+next_token(const char *at)
+{
+    for (at += strspn(at, BLANKS); *at != '\0' && strchr("#/`", *at); at += strspn(at, BLANKS))
+        at += strcspn(at, "\n");
+    return at;
+}
+
+/* An object, or a list of objects. Lists of numbers, as Mathematica writes them, are text. */
+int
+kb_is_json(const char *text)
+{
+    text = next_token(text);
+    text += strspn(text, BLANKS "[");
+    return *text == '{' && text[1 + strspn(text + 1, BLANKS)] == '"';
+}
+
 static long
 line_of(const char *text, const char *at)
 {
@@ -108,7 +128,7 @@ kb_claims_read_json(kb_claims *claims, const char *text, kb_context *ctx)
     const char *at = text, *end = text + strlen(text);
     kb_status status = KB_OK;
 
-    while (status == KB_OK && *(at += strspn(at, " \t\n")) != '\0')
+    while (status == KB_OK && *(at = next_token(at)) != '\0')
     {
         json_error_t error;
         json_t *document = json_loadb(at, end - at, JSON_DISABLE_EOF_CHECK, &error);

@@ -6,8 +6,8 @@
 
 #define SPARE_DIGITS 3
 #define ATTEMPTS 4
-/* An error in ω carries over to A, with a factor of at most about max(this, |A|). */
-#define A_SENSITIVITY 10
+/* An error in ω carries over to A. So A may be off by this many tolerances, times max(1, |A|). */
+#define A_SENSITIVITY 25
 #define SECANT_STEPS 4
 /* |dω/da| stays below this, but for the last digits of a = 1 - 1e-9. */
 #define STEEPEST_SLOPE_BITS 20
@@ -167,8 +167,9 @@ prepare(trial *t)
 
     kb_exact_get_acb(z, target->A.value, MAG_BITS);
     acb_get_mag(size, z);
-    mag_set_ui(A, A_SENSITIVITY);
+    mag_one(A);
     mag_max(A, A, size);
+    mag_mul_ui(A, A, A_SENSITIVITY);
     mag_mul(A, A, omega);
     mag_max(A, A, target->A.promise);
     arf_set_mag(arb_midref(t->tolerance_A), A);

@@ -9,14 +9,6 @@
 
 #define FIRST_READ 65536
 
-/* An object, or a list of objects. Lists of numbers, as Mathematica writes them, are text. */
-static int
-is_json(const char *text)
-{
-    text += strspn(text, " \t\n[");
-    return *text == '{' && text[1 + strspn(text + 1, " \t\n")] == '"';
-}
-
 static kb_status
 too_large(kb_context *ctx)
 {
@@ -33,7 +25,7 @@ kb_claims_read_bytes(kb_claims *claims, const char *bytes, size_t size,
     kb_status status =
         size > KB_MAX_TEXT_SIZE ? too_large(ctx) : kb_decode_text(&text, bytes, size, ctx);
 
-    if (status == KB_OK && is_json(text))
+    if (status == KB_OK && kb_is_json(text))
         status = kb_claims_read_json(claims, text, ctx);
     else if (status == KB_OK)
         status = kb_claims_read_text(claims, text, options ? options : &defaults, ctx);

@@ -25,6 +25,7 @@ kb_status kb_claims_read_bytes(kb_claims *claims, const char *bytes, size_t size
 /* The readers behind those two. Text is as from kb_decode_text, and is overwritten. */
 kb_status kb_claims_read_text(kb_claims *claims, char *text, const kb_read_options *options,
                               kb_context *ctx);
+int kb_is_json(const char *text);
 kb_status kb_claims_read_json(kb_claims *claims, const char *text, kb_context *ctx);
 kb_status kb_claims_read_hdf5(kb_claims *claims, const char *path, kb_context *ctx);
 

@@ -5,8 +5,11 @@
 #define DOUBLE_DIGITS 17
 /* Rounding errors leave a code in double precision about this much, times max(1, |x|). */
 #define DOUBLE_ACCURACY 1e-12
-/* A code in higher precision is forgiven its last digits. */
-#define GUARD_DIGITS 2
+/* A short number was rounded for print. The last digit of a longer one is where a code stops
+   iterating, and a code in multiple precision is forgiven its last two. In units of the last place: */
+#define SHORT_DIGITS 7
+#define LONG_ALLOWANCE 5
+#define MULTIPLE_PRECISION_ALLOWANCE 100
 /* In a finer table, 0.5 is not taken to mean 0.5 ± 0.1. */
 #define COARSEST_PLACE (-3)
 /* A spin with fewer significant digits in a and in 1 - a is taken to be exact. */
@@ -114,6 +117,7 @@ static void
 promised_set(kb_promised *res, const kb_printed parts[3], const kb_style *style, slong coarsest,
              int halved)
 {
+    slong digits = FLINT_MAX(parts[0].digits, parts[1].digits);
     fmpq_t radius;
     mag_t size;
     acb_t z;
@@ -128,7 +132,7 @@ promised_set(kb_promised *res, const kb_printed parts[3], const kb_style *style,
     fmpq_div_2exp(res->value->im, res->value->im, halved);
     last_place(res->unit, parts, coarsest);
     mag_mul_2exp_si(res->unit, res->unit, -halved);
-    mag_set(res->promise, res->unit);
+    mag_mul_ui(res->promise, res->unit, digits <= SHORT_DIGITS ? 1 : LONG_ALLOWANCE);
     if (fmpq_sgn(radius) > 0)
     {
         fmpq_div_2exp(radius, radius, halved);
@@ -143,8 +147,8 @@ promised_set(kb_promised *res, const kb_printed parts[3], const kb_style *style,
         mag_mul_2exp_si(size, size, -14); /* the last place of a double */
         mag_max(res->unit, res->unit, size);
     }
-    else if (FLINT_MAX(parts[0].digits, parts[1].digits) > DOUBLE_DIGITS)
-        mag_mul_ui(res->promise, res->unit, n_pow(10, GUARD_DIGITS));
+    else if (digits > DOUBLE_DIGITS)
+        mag_mul_ui(res->promise, res->unit, MULTIPLE_PRECISION_ALLOWANCE);
     fmpq_clear(radius);
     mag_clear(size);
     acb_clear(z);

@@ -56,13 +56,17 @@ has_frequency(const kb_sheet *sheet)
     return (kb_columns_roles(&sheet->columns) & KB_OMEGA_ROLES) == KB_OMEGA_ROLES;
 }
 
-/* Names that are cut just as the rows are need not be as many as the cells. */
+/* Names that are cut just as the rows are need not be as many as the cells. Elsewhere only columns of
+ remarks may be missing. */
 static int
 names_fit(kb_sheet *sheet, int cut_as_rows)
 {
     kb_columns *columns = &sheet->columns;
 
     kb_columns_named(columns, &sheet->cells);
+    while (columns->count > sheet->width &&
+           columns->column[columns->count - 1].role == KB_ROLE_NONE)
+        columns->count--;
     if (columns->count == sheet->width - 1 && sheet->kind[0] == KB_NUMBER_INTEGER &&
         (columns->column[0].role != KB_ROLE_SPIN || sheet->kind[1] != KB_NUMBER_COMPLEX))
         skip_row_numbers(columns);

@@ -170,5 +170,10 @@ kb_assign_labels(kb_open_labels *open, kb_claims *claims, const kb_check_options
 void
 kb_assign_unknown(kb_claims *claims, const kb_mode_id *id, unsigned roles)
 {
-    say_source(claims, fill_in(claims, id, roles), "from the content, which is a weaker test");
+    char *label = kb_label_get_str(id);
+    char *source = kb_format("from the content, which matches %s", label);
+
+    say_source(claims, fill_in(claims, id, roles), source);
+    flint_free(label);
+    flint_free(source);
 }

@@ -123,6 +123,8 @@ kb_check_write_text(FILE *out, const json_t *report, slong digits)
     if (count_of(summary, "undecided") > 0)
         fprintf(out, ", %ld undecided", count_of(summary, "undecided"));
     write_range(out, "\n  trusted", "", json_object_get(summary, "trusted"));
+    if (count_of(summary, "fail") == 0)
+        return;
     json_array_foreach(json_object_get(summary, "accuracy"), i, entry)
     {
         write_range(out, "  Mω is within ", text_of(entry, "error"), entry);

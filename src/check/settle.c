@@ -12,6 +12,8 @@
 /* Relative distances: a row this near fits a reading, and a nearer one fits no better. */
 #define GOOD_FIT 1e-2
 #define PERFECT_FIT 1e-6
+/* Within more than this, some mode or other would match by chance. */
+#define WIDEST_MATCH 1e-3
 #define LONDON_DIGITS 21
 #define MOTOHASHI_WIDTH 9
 
@@ -218,7 +220,7 @@ identify_sample(kb_mode_id *id, inquiry *x, slong sample, kb_units units, int us
     *id = x->target.id;
     id->s = x->open.unknown & KB_ROLE(S) ? -2 : id->s;
     return kb_finder_identify(id, x->finder, KB_LABEL_ROLES & ~x->open.unknown, x->target.a, seen,
-                              kb_matching_radius(&x->target));
+                              fmin(WIDEST_MATCH, kb_matching_radius(&x->target)));
 }
 
 /* A narrows the search a great deal, but it may be wrong, or in another convention. */
@@ -228,7 +230,7 @@ identify(kb_mode_id *id, inquiry *x)
     kb_units stated = x->style->units;
 
     for (int use_A = 1; use_A >= 0; use_A--)
-        for (slong i = 0; i < FLINT_MIN(x->samples, use_A ? SAMPLES : 2); i++)
+        for (slong i = 0; i < FLINT_MIN(x->samples, use_A ? SAMPLES : 1); i++)
             for (kb_units units = KB_UNITS_M; units <= KB_UNITS_LEAVER; units++)
                 if ((stated == KB_UNITS_UNKNOWN ? use_A || units != KB_UNITS_LEAVER
                                                 : units == stated) &&

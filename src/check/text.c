@@ -106,8 +106,10 @@ is_damaged_row(kb_sheet *sheet, slong index)
 
     if (index < sheet->header)
         return 0;
-    if (sheet->header >= 0 && (count.fractions > 0 || count.numbers > count.words)) return 1;
-if (count.fractions >= 2 && count.numbers > count.words) return 1;
+    if (sheet->header >= 0 && (count.fractions > 0 || count.numbers > count.words))
+        return 1;
+    if (count.fractions >= 2 && count.numbers > count.words)
+        return 1;
     return starts_with_number && (count.fractions > 0 || sheet->cells.count == sheet->width);
 }
 

@@ -121,7 +121,7 @@ scan_exponent(numeral *x, const char *at)
 }
 
 static const char *
-scan_unsigned(numeral *x, const char *at)
+scan_unsigned(numeral *x, const char *at, int decimal_comma)
 {
     x->whole = at;
     x->whole_length = strspn(at, DIGITS);
@@ -132,7 +132,7 @@ scan_unsigned(numeral *x, const char *at)
         x->denominator_length = strspn(at + 1, DIGITS);
         return strspn(at + 1, "0") < x->denominator_length ? at + 1 + x->denominator_length : NULL;
     }
-    if (*at == '.' || (*at == ',' && at[1] >= '0' && at[1] <= '9'))
+    if (*at == '.' || (decimal_comma && *at == ',' && at[1] >= '0' && at[1] <= '9'))
     {
         x->fraction = at + 1;
         x->fraction_length = strspn(at + 1, DIGITS);
@@ -146,12 +146,12 @@ scan_unsigned(numeral *x, const char *at)
 }
 
 static const char *
-scan_real(numeral *x, const char *at)
+scan_real(numeral *x, const char *at, int decimal_comma)
 {
     const char *end;
 
     *x = (numeral){.negative = *at == '-'};
-    end = scan_unsigned(x, at + (*at == '+' || *at == '-'));
+    end = scan_unsigned(x, at + (*at == '+' || *at == '-'), decimal_comma);
     return end != NULL && end - at <= KB_MAX_NUMBER_LENGTH ? end : NULL;
 }
 
@@ -170,7 +170,7 @@ scan_imaginary(numeral *x, const char *at)
 {
     const char *sign = after_blanks(at);
 
-    if ((*sign != '+' && *sign != '-') || (at = scan_real(x, after_blanks(sign + 1))) == NULL)
+    if ((*sign != '+' && *sign != '-') || (at = scan_real(x, after_blanks(sign + 1), 1)) == NULL)
         return NULL;
     x->negative ^= *sign == '-';
     return scan_unit(at);
@@ -181,7 +181,7 @@ scan_sum(numeral parts[2], int *is_complex, const char *at)
 {
     const char *end;
 
-    if ((at = scan_real(parts, at)) == NULL)
+    if ((at = scan_real(parts, at, 1)) == NULL)
         return NULL;
     *is_complex = 1;
     if ((end = scan_imaginary(parts + 1, at)) != NULL)
@@ -197,27 +197,36 @@ scan_sum(numeral parts[2], int *is_complex, const char *at)
     return at;
 }
 
-/* Brackets hold a sum, or a pair as Fortran and C++ write it. Around a lone real number they might
-   mean a minus, and are refused. */
+static const char *
+after_bracket(const char *at)
+{
+    return at != NULL && *after_blanks(at) == ')' ? after_blanks(at) + 1 : NULL;
+}
+
+/* (re, im), as Fortran and C++ write it. */
+static const char *
+scan_pair(numeral parts[2], const char *at)
+{
+    if (*at != '(' || (at = scan_real(parts, after_blanks(at + 1), 0)) == NULL ||
+        *after_blanks(at) != ',')
+        return NULL;
+    return after_bracket(scan_real(parts + 1, after_blanks(after_blanks(at) + 1), 0));
+}
+
+/* Plain brackets around a real number might mean a minus, and are refused. */
 static const char *
 scan_number(numeral parts[2], int *is_complex, const char *text)
 {
     static const char *const brackets[] = {"(", "np.complex128(", "np.float64(", NULL};
-    const char *at = after_word(text, brackets);
+    const char *inside = after_word(text, brackets), *end = scan_pair(parts, text);
 
-    if (at == NULL)
+    *is_complex = end != NULL;
+    if (end != NULL)
+        return end;
+    if (inside == NULL)
         return scan_sum(parts, is_complex, text);
-    if ((at = scan_sum(parts, is_complex, after_blanks(at))) == NULL)
-        return NULL;
-    at = after_blanks(at);
-    if (!*is_complex && *text == '(')
-    {
-        if (*at != ',' || (at = scan_real(parts + 1, after_blanks(at + 1))) == NULL)
-            return NULL;
-        at = after_blanks(at);
-        *is_complex = 1;
-    }
-    return *at == ')' ? at + 1 : NULL;
+    end = after_bracket(scan_sum(parts, is_complex, after_blanks(inside)));
+    return *is_complex || *text != '(' ? end : NULL;
 }
 
 size_t

@@ -194,7 +194,7 @@ conventions_are_settled(void **state)
     check(KB_OK, MODE " --units 2M", DOUBLED);
     check(KB_OK, MODE " --units leaver", "0.35 1.065200487 -0.161585746\n");
     check(KB_OK, MODE " --mirror", "0.7 -0.309808130 -0.088717191\n");
-    check(KB_OK, MODE " -a 0.7 --columns -omega_im,_,omega_re", "0.080793 7 0.532600\n");
+    check(KB_OK, MODE " -a 0.7 --columns _,-omega_im,omega_re", "7 0.080793 0.532600\n");
 }
 
 static void
@@ -243,7 +243,7 @@ own_tables_pass(void **state)
     for (slong i = 0; i < COUNT(names); i++)
     {
         json_decref(run_command(
-            KB_OK, "table -s -1,2 -l 2 -m -1 -a 0,1/3 --digits 25 -o %s --mirror", names[i]));
+            KB_OK, "table -s -1,2 -l 2 -m -1 -a 0,1/3 --digits 25 --output %s --mirror", names[i]));
         check_file(KB_OK, names[i], "");
         assert_true(json_integer_value(summary("pass")) == 4);
         assert_true(strtod(json_string_value(summary("largest_error")), NULL) < 1e-25);

@@ -5,6 +5,7 @@
 #include "ball/decimal.h"
 
 #define NAME_SIZE 64
+#define MAX_FILLERS 3
 
 /* What the words of a name can say. A name says each thing once at most. */
 enum
@@ -57,24 +58,26 @@ next_word(const char **list)
 }
 
 static kb_role
-label_named(const char *simple)
+role_named(const char *simple)
 {
     static const struct
     {
         kb_role role;
         const char *names;
-    } labels[] = {{KB_ROLE_SPIN, "a am aoverm abar astar ahat af spin spina spinam bhspin chi chif "
-                                 "χ χf j jf jm2 finalspin dimensionlessspin kerrparameter"},
-                  {KB_ROLE_S, "s spinweight"},
-                  {KB_ROLE_L, "l ell el ℓ"},
-                  {KB_ROLE_M, "m em emm"},
-                  {KB_ROLE_N, "n overtone overtonen overtonenumber overtoneindex"},
-                  {KB_ROLE_MIRROR, "mirror"}};
+    } roles[] = {{KB_ROLE_SPIN, "a am aoverm abar astar ahat af spin spina spinam bhspin chi chif "
+                                "χ χf j jf jm2 finalspin dimensionlessspin kerrparameter"},
+                 {KB_ROLE_OMEGA_RE, "re real realpart"},
+                 {KB_ROLE_OMEGA_IM, "im imag imaginary imagpart imaginarypart"},
+                 {KB_ROLE_S, "s spinweight"},
+                 {KB_ROLE_L, "l ell el ℓ"},
+                 {KB_ROLE_M, "m em emm"},
+                 {KB_ROLE_N, "n overtone overtonen overtonenumber overtoneindex"},
+                 {KB_ROLE_MIRROR, "mirror"}};
 
-    for (size_t i = 0; i < sizeof labels / sizeof labels[0]; i++)
-        for (const char *word = labels[i].names, *rest = word; *word != '\0'; word = rest)
+    for (size_t i = 0; i < sizeof roles / sizeof roles[0]; i++)
+        for (const char *word = roles[i].names, *rest = word; *word != '\0'; word = rest)
             if (next_word(&rest) == strlen(simple) && strncmp(word, simple, strlen(simple)) == 0)
-                return labels[i].role;
+                return roles[i].role;
     return KB_ROLE_NONE;
 }
 
@@ -96,7 +99,7 @@ meaning(const char *name, int known, int fillers)
                       {FILLER, "slmn slm lmn nlm lm 1m m1 m part of qnm mathrm text rm"}};
 
     if (*name == '\0')
-        return known;
+        return known & QUANTITIES ? known : NO_MEANING;
     for (size_t i = 0; i < sizeof vocabulary / sizeof vocabulary[0]; i++)
     {
         int says = vocabulary[i].says;
@@ -123,20 +126,13 @@ kb_heading_named(const char *name)
 {
     kb_heading column = {.negated = name[0] == '-'};
     char simple[NAME_SIZE];
-    int says = NO_MEANING, constant;
+    int says, constant;
 
     simplify(simple, name);
-    column.role = label_named(simple);
+    column.role = role_named(simple);
     if (column.role != KB_ROLE_NONE)
         return column;
-    for (int fillers = 0; fillers <= 3 && says == NO_MEANING; fillers++)
-    {
-        says = meaning(simple, 0, fillers);
-        /* A bare "re" or "im" is of ω, but a bare "i" is a counter. */
-        if (!(says & QUANTITIES) && (!(says & (REAL | IMAGINARY)) || strlen(simple) < 2 ||
-                                     (fillers > 0 && strstr(simple, "part") == NULL)))
-            says = NO_MEANING;
-    }
+    says = meaning(simple, 0, MAX_FILLERS);
     if (says == NO_MEANING)
         return column;
     constant = says & CONSTANT;

@@ -43,8 +43,8 @@ accuracy(acb_srcptr z, slong len)
     slong least = ARF_PREC_EXACT;
 
     for (slong i = 0; i < len; i++)
-        least = FLINT_MIN(least, acb_rel_one_accuracy_bits(z + i) - 2);
-    return least;
+        least = FLINT_MIN(least, acb_rel_one_accuracy_bits(z + i));
+    return FLINT_MAX(least, 0) - 2;
 }
 
 static int

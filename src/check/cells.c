@@ -90,8 +90,12 @@ runs_on(const char *line, size_t length)
         return 0;
     while (*quote != '"')
         quote--;
-    return (quote == line || strchr(",;\t", quote[-1]) != NULL) &&
-           has_odd_quotes(next, strcspn(next, "\n")) && strchr(",;\t\n", strchr(next, '"')[1]);
+    if ((quote > line && strchr(",;\t", quote[-1]) == NULL) ||
+        !has_odd_quotes(next, strcspn(next, "\n")))
+        return 0;
+    for (quote = strchr(next, '"'); quote[1] == '"';)
+        quote = strchr(quote + 2, '"');
+    return strchr(",;\t\n", quote[1]) != NULL;
 }
 
 kb_status

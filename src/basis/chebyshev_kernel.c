@@ -7,6 +7,13 @@ kb_chebyshev_row(acb_ptr a, acb_ptr b, acb_ptr row, acb_srcptr last, slong len, 
 
     acb_init(sum);
     acb_init(term);
+    /*@ loop invariant range: q <= k <= len - q;
+        loop invariant done: \forall integer j; q <= j < k ==>
+          VAL(row + j) == \at(MixedMoment(last, row, VAL(a + q - 1), VAL(b + q - 1), j), Pre);
+        loop invariant rest: \forall integer j; k <= j < len - q ==>
+          VAL(row + j) == \at(VAL(row + j), Pre);
+        loop assigns k, sum[0], term[0], row[q .. len - q - 1];
+        loop variant len - k; */
     for (slong k = q; k < len - q; k++)
     {
         acb_mul(term, a + q - 1, last + k, prec);

@@ -2,6 +2,12 @@
 #include "basis/laguerre_freud.h"
 
 /* b_(q+1) = [(2 nu - 2) t + drift S - up] / nu - S², with the S and t of P_(q+1). */
+/*@ requires range: prec >= 2;
+    requires valid: \valid(res) && \valid_read(S) && \valid_read(t);
+    requires input: \valid_read(nu) && \valid_read(drift) && \valid_read(up);
+    requires apart: \separated(res, S, t, nu, drift, up);
+    assigns *res;
+    ensures value: VAL(res) == \old(NextB(VAL(S), VAL(t), VAL(nu), VAL(drift), VAL(up))); */
 static void
 next_b(acb_t res, const acb_t S, const acb_t t, const acb_t nu, const acb_t drift, const acb_t up,
        slong prec)
@@ -22,6 +28,12 @@ next_b(acb_t res, const acb_t S, const acb_t t, const acb_t nu, const acb_t drif
 }
 
 /* base = drift - nu a_q - 2 S_q, so that κ_q = base - nu a_(q+1). */
+/*@ requires range: prec >= 2;
+    requires valid: \valid(res) && \valid_read(a) && \valid_read(S);
+    requires input: \valid_read(nu) && \valid_read(drift);
+    requires apart: \separated(res, a, S, nu, drift);
+    assigns *res;
+    ensures value: VAL(res) == \old(KappaBase(VAL(a), VAL(S), VAL(nu), VAL(drift))); */
 static void
 kappa_base(acb_t res, const acb_t a, const acb_t S, const acb_t nu, const acb_t drift, slong prec)
 {
@@ -37,6 +49,12 @@ kappa_base(acb_t res, const acb_t a, const acb_t S, const acb_t nu, const acb_t 
 
 /* a_(q+1) = [base + 2 (1 - a) - R / b] / (nu + 1), with a = a_q, b = b_(q+1) and
    R = a (1 - a)² + inherited. */
+/*@ requires range: prec >= 2;
+    requires valid: \valid(res) && \valid_read(a) && \valid_read(b);
+    requires input: \valid_read(inherited) && \valid_read(base) && \valid_read(nu);
+    requires apart: \separated(res, a, b, inherited, base, nu);
+    assigns *res;
+    ensures value: VAL(res) == \old(NextA(VAL(a), VAL(b), VAL(inherited), VAL(base), VAL(nu))); */
 static void
 next_a(acb_t res, const acb_t a, const acb_t b, const acb_t inherited, const acb_t base,
        const acb_t nu, slong prec)
@@ -58,6 +76,12 @@ next_a(acb_t res, const acb_t a, const acb_t b, const acb_t inherited, const acb
 }
 
 /* b (κ_q - 2 + 2 a_next + a) = b (base - (nu - 2) a_next + a - 2), with b = b_(q+1). */
+/*@ requires range: prec >= 2;
+    requires valid: \valid(res) && \valid_read(a) && \valid_read(a_next);
+    requires input: \valid_read(b) && \valid_read(base) && \valid_read(nu);
+    requires apart: \separated(res, a, a_next, b, base, nu);
+    assigns *res;
+    ensures value: VAL(res) == \old(NextInherited(VAL(a), VAL(a_next), VAL(b), VAL(base), VAL(nu))); */
 static void
 next_inherited(acb_t res, const acb_t a, const acb_t a_next, const acb_t b, const acb_t base,
                const acb_t nu, slong prec)

@@ -27,6 +27,10 @@ kb_product_with_power(acb_t res, acb_srcptr f, slong len, slong k, acb_srcptr m,
 
     acb_init(term);
     acb_zero(res);
+    /*@ loop invariant range: 0 <= j <= len;
+        loop invariant sum: VAL(res) == WithPower{Pre}(f, m, k, j);
+        loop assigns j, term[0], *res;
+        loop variant len - j; */
     for (slong j = 0; j < len; j++)
     {
         acb_mul(term, f + j, m + j + k, prec);
@@ -43,8 +47,18 @@ kb_scalar_product(acb_t res, acb_srcptr f, slong f_len, acb_srcptr g, slong g_le
 
     acb_init(term);
     acb_zero(res);
+    /*@ loop invariant range: 0 <= k <= g_len;
+        loop invariant sum: VAL(res) == Product{Pre}(f, f_len, g, m, k);
+        loop assigns k, term[0], *res;
+        loop variant g_len - k; */
     for (slong k = 0; k < g_len; k++)
     {
+        /*@ ghost // By induction, the writes so far have not changed the inner sum.
+              /@ loop invariant range: 0 <= j <= f_len;
+                 loop invariant same: WithPower(f, m, k, j) == WithPower{Pre}(f, m, k, j);
+                 loop assigns j;
+                 loop variant f_len - j; @/
+              for (slong j = 0; j < f_len; j++); */
         kb_product_with_power(term, f, f_len, k, m, prec);
         acb_mul(term, term, g + k, prec);
         acb_add(res, res, term, prec);

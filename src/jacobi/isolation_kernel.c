@@ -8,6 +8,10 @@ kb_weierstrass_correction(acb_t res, const acb_t value, acb_srcptr z, slong n, s
     acb_init(product);
     acb_init(difference);
     acb_one(product);
+    /*@ loop invariant range: 0 <= j <= n;
+        loop invariant product: VAL(product) == Differences{Pre}(z, i, j);
+        loop assigns j, product[0], difference[0];
+        loop variant n - j; */
     for (slong j = 0; j < n; j++)
         if (j != i)
         {
@@ -20,6 +24,11 @@ kb_weierstrass_correction(acb_t res, const acb_t value, acb_srcptr z, slong n, s
 }
 
 /* A lower bound on the distance from y to the disc about x. */
+/*@ requires valid: \valid(res) && \valid_read(y) && \valid_read(x) && \valid_read(radius);
+    requires apart: \separated(res, radius);
+    assigns *res;
+    ensures finite: FINITE(res);
+    ensures below: MAG(res) == 0 || MAG(res) <= \old(ABS(sub(VAL(x), VAL(y))) - MAG(radius)); */
 static void
 distance_to_disc(mag_t res, const acb_t y, const acb_t x, const mag_t radius)
 {
@@ -46,6 +55,12 @@ kb_disc_is_isolated(mag_t error, acb_srcptr z, mag_srcptr size, slong n, slong i
 
     /* pull bounds Σ_(j≠i) |W_j / (x - z_j)| on the disc, and is infinite if a gap is zero.
        Below 1/2 it also makes each gap exceed the radius of the other disc. */
+    /*@ loop invariant range: 0 <= j <= n;
+        loop invariant gaps: FINITE(pull) ==>
+          \forall integer k; 0 <= k < j && k != i ==> Gap{Pre}(z, size, i, k) > 0;
+        loop invariant pull: FINITE(pull) ==> MAG(pull) >= Pull{Pre}(z, size, i, j);
+        loop assigns j, gap[0], term[0], pull[0];
+        loop variant n - j; */
     for (slong j = 0; j < n; j++)
         if (j != i)
         {

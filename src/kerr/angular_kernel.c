@@ -1,11 +1,18 @@
 #include "kerr/angular_kernel.h"
 
+/*@ requires range: -2000000000 <= x <= 2000000000;
+    assigns \nothing;
+    ensures value: \result == Magnitude(x); */
 static slong
 magnitude(slong x)
 {
     return x < 0 ? -x : x;
 }
 
+/*@ requires range: Small(s) && Small(m);
+    assigns \nothing;
+    ensures value: \result == LowestDegree(s, m);
+    ensures range: 0 <= \result <= 1000000000 && 0 <= \result + s; */
 static slong
 lowest_degree(slong s, slong m)
 {
@@ -13,6 +20,12 @@ lowest_degree(slong s, slong m)
 }
 
 /* gamma = leading k (k + d)(k + e) */
+/*@ requires range: 0 <= d <= 2000000000 && 0 <= e <= 2000000000 && prec >= 2;
+    requires valid: \valid(gamma + (0 .. 4)) && \valid_read(leading);
+    requires apart: \separated(gamma + (0 .. 4), leading);
+    assigns gamma[0 .. 4];
+    ensures cubic: \forall integer i; 0 <= i < 5 ==>
+      VAL(gamma + i) == Cubic(\old(VAL(leading)), d, e, i); */
 static void
 set_gamma(acb_ptr gamma, const acb_t leading, slong d, slong e, slong prec)
 {

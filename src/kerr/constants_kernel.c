@@ -10,6 +10,14 @@ kb_kerr_delta(acb_t res, const acb_t a, slong prec)
 }
 
 /* In terms of z = iω and Y = iX = (iam - 2z)/δ, every coefficient is real. */
+/*@ requires range: prec >= 2;
+    requires valid: \valid(iam) && \valid(z) && \valid(Y);
+    requires input: \valid_read(a) && \valid_read(omega) && \valid_read(delta);
+    requires apart: \separated(iam, z, Y, delta) && \separated(iam, omega);
+    assigns *iam, *z, *Y;
+    ensures iam: VAL(iam) == \old(Iam(m, VAL(a)));
+    ensures z: VAL(z) == \old(times_i(VAL(omega)));
+    ensures Y: VAL(Y) == KerrY(VAL(iam), VAL(z), \old(VAL(delta))); */
 static void
 imaginary_units(acb_t iam, acb_t z, acb_t Y, slong m, const acb_t a, const acb_t omega,
                 const acb_t delta, slong prec)
@@ -23,6 +31,11 @@ imaginary_units(acb_t iam, acb_t z, acb_t Y, slong m, const acb_t a, const acb_t
 }
 
 /* res = 2(iam + δ - 2s - 1) - factor z (δ + 1)(δ + 7): C0/z if factor is 1, dC0/dz if it is 2. */
+/*@ requires range: Small(s) && prec >= 2;
+    requires valid: \valid(res) && \valid_read(iam) && \valid_read(z) && \valid_read(delta);
+    requires apart: \separated(res, iam, z, delta);
+    assigns *res;
+    ensures value: VAL(res) == \old(ConstantTerm(factor, s, VAL(iam), VAL(z), VAL(delta))); */
 static void
 constant_term(acb_t res, slong factor, slong s, const acb_t iam, const acb_t z, const acb_t delta,
               slong prec)

@@ -1,6 +1,13 @@
 #include "leaver/radial_kernel.h"
 
 /* γ_k = k (k + B0)(k² + p k + q), where p = C4 - 3 and q = 2 - C4 - C1. */
+/*@ requires range: prec >= 2;
+    requires valid: \valid(B0) && \valid(p) && \valid(q) && \valid_read(C + (0 .. 4));
+    requires apart: \separated(B0, p, q, C + (0 .. 4));
+    assigns *B0, *p, *q;
+    ensures B0: VAL(B0) == \old(B0(C));
+    ensures p: VAL(p) == \old(RadialP(C));
+    ensures q: VAL(q) == \old(RadialQ(C)); */
 static void
 gamma_factors(acb_t B0, acb_t p, acb_t q, acb_srcptr C, slong prec)
 {

@@ -9,10 +9,6 @@
 #define MAX_STEPS 20000
 #define SHORTEST_STEP 0x1p-46
 
-/* A ray this near the imaginary axis is bowed away from it, by a quarter of BOW |c| at most. */
-#define ON_AXIS 0x1p-36
-#define BOW 0x1p-26
-
 /* Enough rows for an error far below the splitting of a pair. */
 static slong
 rows_for(const kb_ray *ray, double modulus)
@@ -20,14 +16,12 @@ rows_for(const kb_ray *ray, double modulus)
     return ray->l - kb_lowest_l(ray->s, ray->m) + 14 + (slong) (1.6 * modulus);
 }
 
-/* The point at 0 <= t <= 1 of the path to c. */
+/* t c, for 0 <= t <= 1 */
 static void
 path_point(acb_t res, const acb_t c, double t)
 {
-    double complex end = kb_ray_get_double(c), z = t * end;
+    double complex z = t * kb_ray_get_double(c);
 
-    if (fabs(creal(end)) < ON_AXIS * cabs(end))
-        z += (creal(end) < 0 ? -BOW : BOW) * cabs(end) * t * (1 - t);
     if (t < 1)
         acb_set_d_d(res, creal(z), cimag(z));
     else
@@ -49,11 +43,9 @@ follow(kb_ray *ray, const kb_ray_arithmetic *arithmetic, const acb_t c, kb_conte
 
         path_point(point, c, next);
         turn = arithmetic->step(ray, point, rows_for(ray, next * modulus));
-        length = (next - t) * fmin(2, fmax(0.25, 0.7 * KB_RAY_TURN / fmax(turn, 1e-3)));
+        length = (next - t) * fmin(2, fmax(0.25, 0.7 * KB_RAY_TURN / (turn + 1e-9)));
         if (turn <= KB_RAY_TURN)
             t = next;
-        else if (isnan(turn))
-            length = (next - t) / 4;
         if (t < 1 && (length < SHORTEST_STEP || i >= MAX_STEPS))
             status = kb_fail(ctx, KB_UNCERTIFIED,
                              "the eigenvalue l = %ld is degenerate with another near aω = "
@@ -69,8 +61,7 @@ follow(kb_ray *ray, const kb_ray_arithmetic *arithmetic, const acb_t c, kb_conte
 }
 
 kb_status
-kb_spheroidal_follow(acb_t A, slong *peak, slong s, slong l, slong m, const acb_t c,
-                     kb_context *ctx)
+kb_spheroidal_follow(acb_t A, slong s, slong l, slong m, const acb_t c, kb_context *ctx)
 {
     double complex end = kb_ray_get_double(c);
     kb_status status = KB_UNCERTIFIED;
@@ -86,10 +77,7 @@ kb_spheroidal_follow(acb_t A, slong *peak, slong s, slong l, slong m, const acb_
     if (status == KB_UNCERTIFIED)
         status = follow(&ray, &kb_ray_in_multiprecision, c, ctx);
     if (status == KB_OK)
-    {
         acb_swap(A, ray.A);
-        *peak = ray.peak;
-    }
     acb_clear(ray.A);
     return status;
 }
@@ -97,7 +85,5 @@ kb_spheroidal_follow(acb_t A, slong *peak, slong s, slong l, slong m, const acb_
 int
 kb_spheroidal_guess(acb_t A, slong s, slong l, slong m, const acb_t c)
 {
-    slong peak;
-
-    return kb_spheroidal_follow(A, &peak, s, l, m, c, NULL) == KB_OK;
+    return kb_spheroidal_follow(A, s, l, m, c, NULL) == KB_OK;
 }

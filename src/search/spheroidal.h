@@ -1,7 +1,8 @@
 /* Which spheroidal eigenvalue has the label l: the one that starts from l(l+1) - s(s+1) at c = 0
    and is continued along the straight ray to c = aω. These are guesses, with no guarantee.
 
-   A ray on the imaginary axis can run into a branch point. It is passed on the side Re c > 0. */
+   The label jumps across each ray that runs into a branch point. On such a ray, to within what
+   doubles can tell, there is no answer. */
 #ifndef KB_SEARCH_SPHEROIDAL_H
 #define KB_SEARCH_SPHEROIDAL_H
 
@@ -14,8 +15,14 @@
    eigenvalue is that close. Returns 0 if the label is invalid or the ray cannot be followed. */
 int kb_spheroidal_guess(acb_t A, slong s, slong l, slong m, const acb_t c);
 
-/* The same with a reason for failure. *peak receives the l of the largest spherical component. */
-kb_status kb_spheroidal_follow(acb_t A, slong *peak, slong s, slong l, slong m, const acb_t c,
-                               kb_context *ctx);
+/* The same, with a reason for failure. */
+kb_status kb_spheroidal_follow(acb_t A, slong s, slong l, slong m, const acb_t c, kb_context *ctx);
+
+/* The bits of c, and of arithmetic, that tell the two members of a pair of eigenvalues apart. */
+slong kb_spheroidal_pair_bits(const acb_t c);
+
+/* Improves A to nearly prec bits, as an eigenvalue of the first size rows of the spheroidal matrix.
+   Returns the row of the eigenvector's largest component. */
+slong kb_spheroidal_polish(acb_t A, slong s, slong m, const acb_t c, slong size, slong prec);
 
 #endif

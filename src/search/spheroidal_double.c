@@ -97,22 +97,6 @@ iterate(row *rows, double complex A, slong size)
     return overlap / square;
 }
 
-static void
-accept(kb_ray *ray, double complex A, slong size)
-{
-    row *rows = ray->vectors;
-    slong peak = 0;
-
-    for (slong i = 0; i < size; i++)
-    {
-        rows[i].v = rows[i].trial;
-        if (cabs(rows[i].v) > cabs(rows[peak].v))
-            peak = i;
-    }
-    ray->peak = kb_lowest_l(ray->s, ray->m) + peak;
-    acb_set_d_d(ray->A, creal(A), cimag(A));
-}
-
 static double
 step(kb_ray *ray, const acb_t c, slong size)
 {
@@ -139,7 +123,11 @@ step(kb_ray *ray, const acb_t c, slong size)
         cosine += rows[i].v * rows[i].trial;
     turn = converged ? sqrt(cabs(1 - cosine * cosine)) : INFINITY;
     if (turn <= KB_RAY_TURN)
-        accept(ray, A, size);
+    {
+        for (slong i = 0; i < size; i++)
+            rows[i].v = rows[i].trial;
+        acb_set_d_d(ray->A, creal(A), cimag(A));
+    }
     return turn;
 }
 

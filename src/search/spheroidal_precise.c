@@ -2,19 +2,20 @@
 
 #include <math.h>
 
+#include "search/spheroidal.h"
+
 typedef struct
 {
     slong capacity;
-    slong condition_bits; /* log2 of the largest v_i², which measures how far M is from normal */
     acb_ptr matrix, factor, v, trial, solution;
 } vectors;
 
 #define ENTRIES_PER_ROW (2 * KB_BAND + 3)
 
-static void
-start(kb_ray *ray, slong size)
+static vectors *
+vectors_new(slong size)
 {
-    vectors *x = flint_calloc(1, sizeof(vectors));
+    vectors *x = flint_malloc(sizeof(vectors));
 
     x->capacity = size;
     x->matrix = _acb_vec_init(ENTRIES_PER_ROW * size);
@@ -22,6 +23,21 @@ start(kb_ray *ray, slong size)
     x->v = x->factor + KB_BAND * size;
     x->trial = x->v + size;
     x->solution = x->trial + size;
+    return x;
+}
+
+static void
+vectors_free(vectors *x)
+{
+    _acb_vec_clear(x->matrix, ENTRIES_PER_ROW * x->capacity);
+    flint_free(x);
+}
+
+static void
+start(kb_ray *ray, slong size)
+{
+    vectors *x = vectors_new(size);
+
     acb_one(x->v + ray->l - kb_lowest_l(ray->s, ray->m));
     ray->vectors = x;
 }
@@ -84,69 +100,112 @@ rayleigh_quotient(acb_t A, const vectors *x, slong size, slong prec)
     acb_clear(sum);
 }
 
-static void
-accept(kb_ray *ray, const acb_t A, slong size)
+static slong
+largest_component(acb_srcptr v, slong size)
 {
-    vectors *x = ray->vectors;
-    double largest = 0;
+    slong peak = 0;
 
-    _acb_vec_set(x->v, x->trial, size);
-    for (slong i = 0; i < size; i++)
+    for (slong i = 1; i < size; i++)
+        if (cabs(kb_ray_get_double(v + i)) > cabs(kb_ray_get_double(v + peak)))
+            peak = i;
+    return peak;
+}
+
+static int
+is_negligible(const acb_t z, slong bits)
+{
+    return arf_cmpabs_2exp_si(arb_midref(acb_realref(z)), -bits) < 0 &&
+           arf_cmpabs_2exp_si(arb_midref(acb_imagref(z)), -bits) < 0 && acb_is_finite(z);
+}
+
+/* Iterates on the trial vector and A until a correction is below 2^-bits. */
+static int
+converge(acb_t A, vectors *x, slong size, slong bits, slong prec)
+{
+    int converged = 0;
+    acb_t correction;
+
+    acb_init(correction);
+    for (slong i = 0; i < KB_RAY_ITERATIONS + bits / 100 && !converged; i++)
     {
-        double modulus = cabs(kb_ray_get_double(x->v + i));
-
-        if (modulus > largest)
-        {
-            largest = modulus;
-            ray->peak = kb_lowest_l(ray->s, ray->m) + i;
-        }
+        iterate(correction, x, A, size, prec);
+        acb_add(A, A, correction, prec);
+        drop_radii(A, 1);
+        converged = is_negligible(correction, bits);
     }
-    x->condition_bits = (slong) (2 * log2(fmax(largest, 1)));
-    acb_set(ray->A, A);
+    acb_clear(correction);
+    return converged;
+}
+
+static void
+set_matrix(vectors *x, slong s, slong m, const acb_t c, slong size, slong prec)
+{
+    kb_spheroidal_band(x->matrix, s, m, c, size, prec);
+    drop_radii(x->matrix, KB_BAND * size);
+}
+
+slong
+kb_spheroidal_pair_bits(const acb_t c)
+{
+    return 40 + (slong) (3 * fabs(creal(kb_ray_get_double(c))));
 }
 
 static double
 step(kb_ray *ray, const acb_t c, slong size)
 {
     vectors *x = ray->vectors;
-    /* Enough to tell apart the two members of a pair. */
-    slong bits = 40 + (slong) (3 * fabs(creal(kb_ray_get_double(c))));
-    slong prec = bits + 64 + 2 * x->condition_bits;
+    /* The size of v, with v·v = 1, measures how far the matrix is from normal. */
+    double norm = cabs(kb_ray_get_double(x->v + largest_component(x->v, size)));
+    slong bits = kb_spheroidal_pair_bits(c), prec = bits + 64 + (slong) (4 * log2(fmax(norm, 1)));
     double turn = INFINITY;
-    acb_t A, z;
+    acb_t A, cosine;
 
     acb_init(A);
-    acb_init(z);
-    kb_spheroidal_band(x->matrix, ray->s, ray->m, c, size, prec);
-    drop_radii(x->matrix, KB_BAND * size);
+    acb_init(cosine);
+    set_matrix(x, ray->s, ray->m, c, size, prec);
     rayleigh_quotient(A, x, size, prec);
     _acb_vec_set(x->trial, x->v, size);
-    for (slong i = 0; i < KB_RAY_ITERATIONS + bits / 100 && isinf(turn); i++)
+    if (converge(A, x, size, bits, prec))
     {
-        iterate(z, x, A, size, prec);
-        acb_add(A, A, z, prec);
-        drop_radii(A, 1);
-        acb_mul_2exp_si(z, z, bits);
-        if (cabs(kb_ray_get_double(z)) < 1)
-        {
-            acb_approx_dot(z, NULL, 0, x->v, 1, x->trial, 1, size, prec);
-            turn = sqrt(cabs(1 - cpow(kb_ray_get_double(z), 2)));
-        }
+        acb_approx_dot(cosine, NULL, 0, x->v, 1, x->trial, 1, size, prec);
+        turn = sqrt(cabs(1 - kb_ray_get_double(cosine) * kb_ray_get_double(cosine)));
     }
     if (turn <= KB_RAY_TURN)
-        accept(ray, A, size);
+    {
+        _acb_vec_set(x->v, x->trial, size);
+        acb_swap(ray->A, A);
+    }
     acb_clear(A);
-    acb_clear(z);
+    acb_clear(cosine);
     return turn;
 }
 
 static void
 finish(kb_ray *ray)
 {
-    vectors *x = ray->vectors;
-
-    _acb_vec_clear(x->matrix, ENTRIES_PER_ROW * x->capacity);
-    flint_free(x);
+    vectors_free(ray->vectors);
 }
 
 const kb_ray_arithmetic kb_ray_in_multiprecision = {start, step, finish};
+
+slong
+kb_spheroidal_polish(acb_t A, slong s, slong m, const acb_t c, slong size, slong prec)
+{
+    vectors *x = vectors_new(size);
+    acb_t unused;
+    slong peak;
+
+    acb_init(unused);
+    drop_radii(A, 1);
+    set_matrix(x, s, m, c, size, prec);
+    /* Inverse iteration finds the vector before A is allowed to move. */
+    for (slong i = 0; i < size; i++)
+        acb_set_d_d(x->trial + i, 1, 1.0 / (i + 1));
+    for (int i = 0; i < 3; i++)
+        iterate(unused, x, A, size, prec);
+    converge(A, x, size, prec / 2, prec);
+    peak = largest_component(x->trial, size);
+    acb_clear(unused);
+    vectors_free(x);
+    return peak;
+}

@@ -18,7 +18,6 @@ typedef struct
 {
     slong s, l, m;
     acb_t A;
-    slong peak;
     void *vectors;
 } kb_ray;
 

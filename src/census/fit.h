@@ -1,0 +1,18 @@
+/* Finds the polynomials of a tube, and the hints for its proof. Nothing here is trusted. */
+#ifndef KB_CENSUS_FIT_H
+#define KB_CENSUS_FIT_H
+
+#include "census/tube.h"
+
+/* Proves a tube about the zero that Newton's method reaches from guess, to 2^-bits or better.
+   Returns 0 if that fails. After a success, *growth is a factor by which the radius could grow. */
+int kb_tube_fit(kb_tube *tube, double *growth, const kb_pencil *pencil, acb_srcptr guess,
+                slong bits);
+
+/* The tube's polynomials at any point, as a guess. */
+void kb_tube_extrapolate(acb_ptr x, const kb_tube *tube, const kb_exact_t point);
+
+/* log2 x */
+double kb_mag_bits(const mag_t x);
+
+#endif

@@ -1,0 +1,161 @@
+#include "command/uncertain_spin.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "ball/decimal.h"
+#include "census/fit.h"
+#include "census/uncertain.h"
+#include "report/values.h"
+
+/* A range is printed to its own width, however few digits were asked for. */
+#define RANGE_DIGITS KB_MAX_DIGITS
+
+/* Where the sign is in the text, or NULL; *after is what follows it. */
+static const char *
+find_sign(const char **after, const char *text)
+{
+    static const char *const signs[] = {"+/-", "±", "+-"};
+
+    for (size_t i = 0; text != NULL && i < sizeof signs / sizeof *signs; i++)
+    {
+        const char *found = strstr(text, signs[i]);
+
+        if (found != NULL)
+        {
+            *after = found + strlen(signs[i]);
+            return found;
+        }
+    }
+    return NULL;
+}
+
+int
+kb_spin_is_uncertain(const kb_call *call)
+{
+    const char *after;
+
+    return find_sign(&after, kb_option_text(call, "a")) != NULL;
+}
+
+static kb_status
+parse_side(fmpq_t res, const char *name, const char *from, const char *to, kb_context *ctx)
+{
+    kb_status status;
+    char *text;
+
+    from += strspn(from, " ");
+    while (to > from && to[-1] == ' ')
+        to--;
+    if (to <= from)
+        return kb_fail(ctx, KB_BAD_INPUT, "the %s is missing, as in 0.69+/-0.01", name);
+    text = kb_format("%.*s", (int) (to - from), from);
+    status = kb_parse_real(res, text, ctx);
+    flint_free(text);
+    return status;
+}
+
+kb_status
+kb_option_uncertain_spin(fmpq_t a, fmpq_t uncertainty, const kb_call *call)
+{
+    const char *text = kb_option_text(call, "a"), *after, *sign = find_sign(&after, text);
+    kb_status status;
+
+    fmpq_zero(uncertainty);
+    if (sign == NULL)
+        return kb_option_spin(a, call);
+    status = parse_side(a, "spin", text, sign, call->ctx);
+    if (status == KB_OK)
+        status = parse_side(uncertainty, "uncertainty", after, after + strlen(after), call->ctx);
+    if (status == KB_OK)
+        status = kb_check_uncertain_spin(a, uncertainty, call->ctx);
+    return kb_option_blame(call, "a", status);
+}
+
+/* One end of x, rounded outward to about a thousandth of its radius. */
+static json_t *
+json_end(const arb_t x, int upper)
+{
+    slong places = 3 - (slong) floor(log10(2) * fmin(0, kb_mag_bits(arb_radref(x))));
+    fmpq_t end, unit;
+    json_t *value;
+    fmpz_t units;
+    arf_t bound;
+
+    fmpq_init(end);
+    fmpq_init(unit);
+    fmpz_init(units);
+    arf_init(bound);
+    (upper ? arb_get_ubound_arf : arb_get_lbound_arf)(bound, x, 4 * places + 64);
+    arf_get_fmpq(end, bound);
+    kb_power_of_ten(unit, -places);
+    fmpq_div(end, end, unit);
+    (upper ? fmpz_cdiv_q : fmpz_fdiv_q)(units, fmpq_numref(end), fmpq_denref(end));
+    fmpq_mul_fmpz(end, unit, units);
+    value = kb_json_real(end);
+    fmpq_clear(end);
+    fmpq_clear(unit);
+    fmpz_clear(units);
+    arf_clear(bound);
+    return value;
+}
+
+static void
+append_bounds(json_t *list, const char *name, const acb_t z)
+{
+    for (int part = 0; part < 2; part++)
+    {
+        arb_srcptr x = part ? acb_imagref(z) : acb_realref(z);
+
+        json_array_append_new(list, json_pack("{ss+soso}", "of", name, part ? "_im" : "_re", "min",
+                                              json_end(x, 0), "max", json_end(x, 1)));
+    }
+}
+
+static json_t *
+json_bounds(const kb_uncertain_t u)
+{
+    json_t *list = json_array();
+
+    append_bounds(list, "omega", u->range);
+    append_bounds(list, "A", u->range + 1);
+    append_bounds(list, "domega_da", u->slope_range);
+    append_bounds(list, "dA_da", u->slope_range + 1);
+    return list;
+}
+
+static void
+put_interval(json_t *result, const kb_uncertain_t u, const fmpq_t uncertainty, slong digits)
+{
+    slong range_digits = fmpq_is_zero(uncertainty) ? digits : RANGE_DIGITS;
+
+    json_object_set_new(result, "a_uncertainty", kb_json_real(uncertainty));
+    json_object_set(result, "omega_centre", json_object_get(result, "omega"));
+    json_object_set(result, "A_centre", json_object_get(result, "A"));
+    json_object_set_new(result, "omega", kb_json_ball(u->range, range_digits));
+    json_object_set_new(result, "A", kb_json_ball(u->range + 1, range_digits));
+    json_object_set_new(result, "domega_da", kb_json_ball(u->slope, digits));
+    json_object_set_new(result, "dA_da", kb_json_ball(u->slope + 1, digits));
+    json_object_set_new(result, "domega_da_range", kb_json_ball(u->slope_range, range_digits));
+    json_object_set_new(result, "dA_da_range", kb_json_ball(u->slope_range + 1, range_digits));
+    if (!fmpq_is_zero(uncertainty))
+        json_object_set_new(result, "bounds", json_bounds(u));
+}
+
+kb_status
+kb_describe_uncertain_mode(const kb_call *call, const kb_mode_id *id, const fmpq_t a,
+                           const fmpq_t uncertainty, const kb_mode_t mode)
+{
+    kb_status status;
+    kb_uncertain_t u;
+
+    kb_uncertain_init(u);
+    status = kb_uncertain_mode(u, id->s, id->m, a, uncertainty, mode, call->digits, call->ctx);
+    if (status == KB_OK)
+    {
+        json_object_update_new(call->result, kb_json_mode(id, a, mode, call->digits));
+        put_interval(call->result, u, uncertainty, call->digits);
+    }
+    kb_uncertain_clear(u);
+    return status;
+}

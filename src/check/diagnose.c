@@ -12,6 +12,7 @@
 /* The guesses, weighted by overtone, that fruitless searches may cost. */
 #define EFFORT 3000
 #define REMEMBERED 16
+#define NEAR_OVERTONES 8
 
 typedef struct
 {
@@ -44,14 +45,6 @@ static int
 is_near(const inquest *x, double complex omega)
 {
     return cabs(x->seen.omega - omega) <= x->radius;
-}
-
-static int
-is_mode(inquest *x, const kb_mode_id *id, const fmpq_t a, double scale)
-{
-    kb_sighting mode;
-
-    return kb_finder_guess(&mode, x->finder, id, a) == KB_OK && is_near(x, scale * mode.omega);
 }
 
 static void
@@ -94,6 +87,7 @@ static int
 explain_units(inquest *x, kb_units units)
 {
     double factor = creal(x->seen.omega / x->own.omega);
+    kb_sighting mode;
     int leaver;
     fmpq_t a;
 
@@ -107,7 +101,9 @@ explain_units(inquest *x, kb_units units)
                                  units == KB_UNITS_M ? "" : ", so M = 1 (--units M)"));
     fmpq_init(a);
     fmpq_mul_2exp(a, x->target.a, 1);
-    leaver = units == KB_UNITS_M && factor > 1.2 && is_mode(x, &x->target.id, a, 2);
+    leaver = units == KB_UNITS_M && factor > 1.2 &&
+             kb_finder_guess(&mode, x->finder, &x->target.id, a) == KB_OK &&
+             is_near(x, 2 * mode.omega);
     fmpq_clear(a);
     if (leaver)
         return explain(
@@ -140,31 +136,34 @@ explain_mode(inquest *x, const kb_mode_id *id, int doubled)
     return 1;
 }
 
-/* The likeliest slips: a mode that another row had, the other side, the sign of m, the next n. */
+static int
+explain_if_mode(inquest *x, kb_mode_id id)
+{
+    kb_sighting mode;
+
+    return (creal(x->seen.omega) < 0) == (id.mirror != 0) && !kb_same_label(&id, &x->target.id) &&
+           kb_finder_nearest(&mode, x->finder, &id, x->target.a, x->seen.omega) == KB_OK &&
+           is_near(x, mode.omega) && explain_mode(x, &id, 0);
+}
+
+/* The likeliest slips: another overtone, the other side, the sign of m, or what another row had. */
 static int
 explain_by_neighbour(inquest *x)
 {
-    kb_mode_id near[5];
+    const kb_mode_id own = x->target.id;
+    double shift = (cimag(x->seen.omega) / cimag(x->own.omega) - 1) * (own.n + 0.5);
+    kb_mode_id near[] = {own, own, own};
 
+    near[0].n += fabs(shift) < NEAR_OVERTONES ? lround(shift) : 0;
+    near[0].member = 0;
+    near[1].mirror = !own.mirror;
+    near[2].m = -own.m;
+    for (size_t i = 0; i < sizeof near / sizeof near[0]; i++)
+        if (explain_if_mode(x, near[i]))
+            return 1;
     for (slong i = 0; i < FLINT_MIN(x->found_count, REMEMBERED); i++)
-    {
-        const kb_mode_id *id = x->found + i;
-
-        if (id->m == x->target.id.m && id->l == x->target.id.l && is_mode(x, id, x->target.a, 1))
-            return explain_mode(x, id, 0);
-    }
-    for (int i = 0; i < 5; i++)
-        near[i] = x->target.id;
-    near[0].mirror = !near[0].mirror;
-    near[1].m = -near[1].m;
-    near[2].n--;
-    near[3].n++;
-    near[2].member = near[3].member = 0;
-    near[4].member = near[4].member == 0 ? 0 : 3 - near[4].member;
-    for (int i = 0; i < 5; i++)
-        if ((creal(x->seen.omega) < 0) == (near[i].mirror != 0) &&
-            !kb_same_label(near + i, &x->target.id) && is_mode(x, near + i, x->target.a, 1))
-            return explain_mode(x, near + i, 0);
+        if (explain_if_mode(x, x->found[i]))
+            return 1;
     return 0;
 }
 

@@ -11,6 +11,6 @@ kb_status kb_diagnose(kb_finding *findings, slong count, const kb_style *style, 
                       kb_context *ctx);
 
 /* For qsort on pointers to findings: the largest error first, then the first line. */
-int kb_compare_errors(const void *x, const void *y);
+int kb_compare_errors(const void *first, const void *second);
 
 #endif

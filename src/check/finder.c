@@ -27,7 +27,7 @@ typedef struct
 static double complex
 exact_get_complex(const kb_exact_t z)
 {
-    return CMPLX(fmpq_get_d(z->re), fmpq_get_d(z->im));
+    return fmpq_get_d(z->re) + fmpq_get_d(z->im) * I;
 }
 
 kb_sighting

@@ -122,7 +122,7 @@ good_range(kb_finding *const *rows, slong count, mag_srcptr level)
     if (first < 0)
         return json_null();
     return json_pack("{sososI}", "from", kb_json_real(rows[first]->a), "to",
-                     kb_json_real(rows[last]->a), "rows", (json_int_t) (last - first + 1));
+                     kb_json_real(rows[last]->a), "rows", (json_int_t) last - first + 1);
 }
 
 /* Sorts the rows by spin, those without one last. Returns how many have one. */

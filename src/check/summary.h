@@ -11,6 +11,6 @@ json_t *kb_json_finding(const kb_finding *finding);
 json_t *kb_json_summary(kb_finding **findings, slong count);
 
 /* For qsort on pointers to findings: by label, then by line. */
-int kb_compare_labels(const void *x, const void *y);
+int kb_compare_labels(const void *first, const void *second);
 
 #endif

@@ -21,6 +21,15 @@ kb_hdf5_path(char res[KB_HDF5_PATH_SIZE], const char *root, const kb_table_plan 
              (int) id->m, (int) id->l, (int) id->m, n);
 }
 
+void
+kb_hdf5_attribute_name(char res[KB_HDF5_PATH_SIZE], const char *key, int piece)
+{
+    if (piece == 0)
+        snprintf(res, KB_HDF5_PATH_SIZE, "%s", key);
+    else
+        snprintf(res, KB_HDF5_PATH_SIZE, "%s+%d", key, piece);
+}
+
 slong
 kb_hdf5_rows_of_label(const kb_cursor *cursor)
 {

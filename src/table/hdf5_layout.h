@@ -19,6 +19,11 @@
 void kb_hdf5_path(char res[KB_HDF5_PATH_SIZE], const char *root, const kb_table_plan *plan,
                   const kb_mode_id *id);
 
+/* Attributes are strings of fixed size, as libhdf5 can hang on a damaged one of any other kind.
+   A longer value goes on in further pieces, named KEY+1, KEY+2, ... */
+#define KB_HDF5_PIECE_LENGTH 60000
+void kb_hdf5_attribute_name(char res[KB_HDF5_PATH_SIZE], const char *key, int piece);
+
 /* The rows from the cursor on that share its label. */
 slong kb_hdf5_rows_of_label(const kb_cursor *cursor);
 

@@ -19,20 +19,33 @@ typedef struct
     slong count, given, labels;
 } hdf5_state;
 
-static void
-read_attribute(json_t *about, const kb_hdf5 *h5, hid_t file, const char *key)
+static int
+is_fixed_string(const kb_hdf5 *h5, hid_t type)
 {
-    hid_t attribute = h5->H5Aopen(file, key, H5P_DEFAULT);
-    hid_t type = h5->H5Aget_type(attribute), space = h5->H5Aget_space(attribute);
-    char *value = NULL;
+    return h5->H5Tget_class(type) == H5T_STRING && h5->H5Tis_variable_str(type) == 0;
+}
 
-    if (h5->H5Tis_variable_str(type) > 0 && h5->H5Sget_simple_extent_npoints(space) == 1 &&
-        h5->H5Aread(attribute, type, &value) >= 0 && value != NULL)
-        kb_about_set_new(about, key, kb_format("%s", value));
-    h5->H5free_memory(value);
+/* Adds a piece to the key's value. Returns 0 if there is no such piece. */
+static int
+read_attribute(json_t *about, const kb_hdf5 *h5, hid_t file, const char *key, int piece)
+{
+    char name[KB_HDF5_PATH_SIZE], *text = flint_calloc(KB_HDF5_PIECE_LENGTH + 2, 1);
+    hid_t attribute, type, space;
+    int read;
+
+    kb_hdf5_attribute_name(name, key, piece);
+    attribute = h5->H5Aopen(file, name, H5P_DEFAULT);
+    type = h5->H5Aget_type(attribute);
+    space = h5->H5Aget_space(attribute);
+    read = is_fixed_string(h5, type) && h5->H5Tget_size(type) <= KB_HDF5_PIECE_LENGTH + 1 &&
+           h5->H5Sget_simple_extent_npoints(space) == 1 && h5->H5Aread(attribute, type, text) >= 0;
+    if (read)
+        kb_about_set_new(about, key, kb_format("%s%s", kb_about_get(about, key), text));
+    flint_free(text);
     kb_hdf5_close(h5, space);
     kb_hdf5_close(h5, type);
     kb_hdf5_close(h5, attribute);
+    return read;
 }
 
 /* Invalid unless the dataset has just this shape; no columns stand for a list. */
@@ -70,8 +83,8 @@ locate_fields(size_t *offsets, size_t *sizes, const kb_hdf5 *h5, hid_t record)
 
         sizes[column] = h5->H5Tget_size(field);
         offsets[column] = field >= 0 ? h5->H5Tget_member_offset(record, index) : 0;
-        if (h5->H5Tget_class(field) != H5T_STRING || h5->H5Tis_variable_str(field) != 0 ||
-            total > MAX_RECORD_SIZE || offsets[column] + sizes[column] > total)
+        if (!is_fixed_string(h5, field) || total > MAX_RECORD_SIZE ||
+            offsets[column] + sizes[column] > total)
             total = 0;
         kb_hdf5_close(h5, field);
     }
@@ -253,7 +266,8 @@ kb_hdf5_open(kb_table_reader *reader, const char *path, kb_context *ctx)
     reader->free_state = free_state;
     state->file = h5->H5Fopen(path, KB_H5F_READ_ONLY, H5P_DEFAULT);
     for (const char *const *key = kb_about_keys; state->file >= 0 && *key != NULL; key++)
-        read_attribute(reader->about, h5, state->file, *key);
+        for (int piece = 0; read_attribute(reader->about, h5, state->file, *key, piece);)
+            piece++;
     kb_hdf5_release();
     if (state->file < 0)
         return kb_fail(ctx, KB_FAULT, "the HDF5 file is cut short or damaged, or is being written");

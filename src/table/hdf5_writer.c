@@ -2,6 +2,7 @@
    other stream. */
 #include <string.h>
 
+#include "ball/decimal.h"
 #include "table/about.h"
 #include "table/formats.h"
 #include "table/hdf5_layout.h"
@@ -53,22 +54,35 @@ string_type(const kb_hdf5 *h5, size_t size)
 }
 
 static int
-write_about(const kb_hdf5 *h5, hid_t file, const json_t *about)
+write_attribute(const kb_hdf5 *h5, hid_t file, const char *key, int piece, const char *value)
 {
-    hid_t type = string_type(h5, H5T_VARIABLE), scalar = h5->H5Screate_simple(0, NULL, NULL);
-    int written = 1;
+    char name[KB_HDF5_PATH_SIZE], *text = kb_format("%.*s", KB_HDF5_PIECE_LENGTH, value);
+    hid_t type = string_type(h5, strlen(text) + 1), scalar = h5->H5Screate_simple(0, NULL, NULL);
+    hid_t attribute;
+    int written;
 
-    for (const char *const *key = kb_about_keys; written && *key != NULL; key++)
-    {
-        hid_t attribute = h5->H5Acreate2(file, *key, type, scalar, H5P_DEFAULT, H5P_DEFAULT);
-        const char *value = kb_about_get(about, *key);
-
-        written = h5->H5Awrite(attribute, type, &value) >= 0;
-        kb_hdf5_close(h5, attribute);
-    }
+    kb_hdf5_attribute_name(name, key, piece);
+    attribute = h5->H5Acreate2(file, name, type, scalar, H5P_DEFAULT, H5P_DEFAULT);
+    written = h5->H5Awrite(attribute, type, text) >= 0;
+    kb_hdf5_close(h5, attribute);
     kb_hdf5_close(h5, scalar);
     kb_hdf5_close(h5, type);
+    flint_free(text);
     return written;
+}
+
+static int
+write_about(const kb_hdf5 *h5, hid_t file, const json_t *about)
+{
+    for (const char *const *key = kb_about_keys; *key != NULL; key++)
+    {
+        const char *value = kb_about_get(about, *key);
+
+        for (size_t at = 0; at < strlen(value); at += KB_HDF5_PIECE_LENGTH)
+            if (!write_attribute(h5, file, *key, (int) (at / KB_HDF5_PIECE_LENGTH), value + at))
+                return 0;
+    }
+    return 1;
 }
 
 static int

@@ -23,8 +23,7 @@
     F(H5Screate_simple) F(H5Sget_simple_extent_ndims) F(H5Sget_simple_extent_dims)                 \
     F(H5Sget_simple_extent_npoints) F(H5Sselect_hyperslab)                                         \
     F(H5Tcreate) F(H5Tcopy) F(H5Tinsert) F(H5Tset_size) F(H5Tget_size) F(H5Tget_class)             \
-    F(H5Tis_variable_str) F(H5Tget_member_index) F(H5Tget_member_offset) F(H5Tget_member_type)     \
-    F(H5free_memory)
+    F(H5Tis_variable_str) F(H5Tget_member_index) F(H5Tget_member_offset) F(H5Tget_member_type)
 /* clang-format on */
 
 typedef struct

@@ -207,7 +207,10 @@ find_multiplets(kb_table_plan *plan)
         slong size =
             FLINT_MAX(kb_multiplet_size_at(&id, least), kb_multiplet_size_at(&id, greatest));
 
-        id.member = id.member > 0 ? FLINT_MAX(size, kb_multiplet_size(&id)) : size;
+        /* A member that is asked for by name may also be a piece of a broken track. */
+        if (id.member > 0 && size == 0 && kb_may_have_members(&id))
+            size = id.member;
+        id.member = size;
         if (id.member > 0)
             add_multiplet(plan, &id);
     }

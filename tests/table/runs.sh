@@ -103,6 +103,10 @@ sed -i '$d' shard5.csv
 expect 2 'shard5.csv' merge shard* -o refused.csv
 [[ ! -e refused.csv ]]
 
+# A list of spins that is too long for one attribute of HDF5.
+"$KERRBALL" table -l 2 -m 2 -a "$(seq -s , -f 0.%015g 4000)" --shard 7/4000 -o list.h5
+expect 0 '' verify list.h5
+
 # Saved again by other programs, a table is the same table.
 sed 's/$/\r/' small.txt | iconv -t UTF-16 | expect 0 '' verify -
 iconv -t UTF-16BE small.json | expect 0 '' verify -

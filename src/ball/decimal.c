@@ -131,6 +131,8 @@ kb_bound_get_str(const mag_t x)
     shift_point(scaled, scaled, -exponent, 2);
     arb_get_ubound_arf(arb_midref(scaled), scaled, 64);
     arf_get_fmpz(mantissa, arb_midref(scaled), ARF_RND_CEIL);
+    for (; fmpz_cmp_ui(mantissa, 100) >= 0; exponent++)
+        fmpz_cdiv_q_ui(mantissa, mantissa, 10);
     text = kb_decimal_get_str(mantissa, exponent);
     fmpz_clear(mantissa);
     arb_clear(scaled);
@@ -154,7 +156,8 @@ round_part(mag_t error, const arb_t x, slong exponent, slong digits)
     arb_get_mag(error, scaled);
     for (; mag_is_zero(error) && exponent < 0 && fmpz_fdiv_ui(mantissa, 10) == 0; exponent++)
         fmpz_divexact_ui(mantissa, mantissa, 10);
-    text = kb_decimal_get_str(mantissa, exponent);
+    text = fmpz_is_zero(mantissa) && !mag_is_zero(error) ? kb_format("0.0")
+                                                         : kb_decimal_get_str(mantissa, exponent);
     fmpz_clear(mantissa);
     arb_clear(scaled);
     return text;

@@ -6,7 +6,7 @@
 
 #define KB_MAX_DIGITS 2000
 
-/* A closed disc with centre re + i im and radius rad. */
+/* A closed disc with centre re + i im and radius rad. A part is "0" only if it is exactly zero. */
 typedef struct
 {
     char *re, *im, *rad;

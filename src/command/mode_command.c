@@ -1,37 +1,124 @@
-#include "command/options.h"
+#include "command/mode_extras.h"
 
 #include "report/values.h"
+#include "solve/spectrum.h"
+
+#define DEFAULT_SIZE 24
+
+/* Masses lie between 10^-MASS_DECADES and 10^MASS_DECADES suns. */
+#define MASS_DECADES 30
+
+static const kb_option own_options[] = {
+    {"guess", "W", "the mode near this frequency, such as 0.53-0.08i, in place of -n", 0},
+    {"mass", "M", "also give hertz and seconds, for a black hole of M solar masses", 0},
+    {"size", "N", "the size of the natural basis's matrix (default 24; 0 for none)", 0},
+    {0}};
+
+typedef struct
+{
+    kb_mode_id id;
+    kb_method method;
+    fmpq_t a, mass;
+    kb_exact_t guess;
+    slong size;
+} request;
+
+static kb_status
+read_mass(fmpq_t mass, const kb_call *call)
+{
+    fmpq_t least, most;
+    int sensible;
+
+    fmpq_one(mass);
+    if (kb_option_real(mass, call, "mass") != KB_OK)
+        return KB_BAD_INPUT;
+    fmpq_init(least);
+    fmpq_init(most);
+    kb_power_of_ten(least, -MASS_DECADES);
+    kb_power_of_ten(most, MASS_DECADES);
+    sensible = fmpq_cmp(mass, least) >= 0 && fmpq_cmp(mass, most) <= 0;
+    fmpq_clear(least);
+    fmpq_clear(most);
+    return sensible
+               ? KB_OK
+               : kb_fail(call->ctx, KB_BAD_INPUT, "--mass must be from 1e-%d to 1e%d solar masses",
+                         MASS_DECADES, MASS_DECADES);
+}
+
+static kb_status
+read_request(request *r, const kb_call *call)
+{
+    if (kb_option_mode_id(&r->id, call) != KB_OK || kb_option_spin(r->a, call) != KB_OK ||
+        kb_option_method(&r->method, call) != KB_OK || read_mass(r->mass, call) != KB_OK ||
+        kb_option_integer(&r->size, call, "size", 0, KB_MAX_SIZE) != KB_OK ||
+        kb_option_exclude(call, "guess", "mirror") != KB_OK)
+        return KB_BAD_INPUT;
+    return kb_option_complex(r->guess, call, "guess");
+}
+
+static kb_status
+find(kb_mode_t mode, const request *r, const kb_call *call)
+{
+    kb_status status;
+    acb_t guess;
+
+    if (!kb_option_given(call, "guess"))
+        return kb_mode(mode, &r->id, r->a, call->digits, r->method, call->ctx);
+    acb_init(guess);
+    kb_exact_get_acb(guess, r->guess, 64);
+    status = kb_mode_near(mode, r->id.s, r->id.l, r->id.m, r->a, guess, call->digits, r->method,
+                          call->ctx);
+    acb_clear(guess);
+    return status;
+}
+
+static kb_status
+report_mode(kb_call *call, const request *r)
+{
+    kb_status status;
+    kb_mode_t mode;
+
+    kb_mode_init(mode);
+    status = find(mode, r, call);
+    if (status == KB_OK)
+        json_object_update_new(call->result, kb_json_mode(&r->id, r->a, mode, call->digits));
+    if (status == KB_OK && kb_option_given(call, "mass"))
+        status = kb_report_physical(call, &r->id, r->a, mode, r->mass);
+    if (status == KB_OK && r->size > 0)
+        status = kb_report_matrix(call, &r->id, r->a, mode, r->size);
+    kb_mode_clear(mode);
+    return status;
+}
 
 static kb_status
 run(kb_call *call)
 {
-    kb_method method;
+    request r = {.size = DEFAULT_SIZE};
     kb_status status;
-    kb_mode_id id;
-    kb_mode_t mode;
-    fmpq_t a;
 
-    fmpq_init(a);
-    kb_mode_init(mode);
-    status = kb_option_mode_id(&id, call);
+    fmpq_init(r.a);
+    fmpq_init(r.mass);
+    kb_exact_init(r.guess);
+    status = read_request(&r, call);
     if (status == KB_OK)
-        status = kb_option_spin(a, call);
-    if (status == KB_OK)
-        status = kb_option_method(&method, call);
-    if (status == KB_OK)
-        status = kb_mode(mode, &id, a, call->digits, method, call->ctx);
-    if (status == KB_OK)
-        json_object_update_new(call->result, kb_json_mode(&id, a, mode, call->digits));
-    fmpq_clear(a);
-    kb_mode_clear(mode);
+        status = report_mode(call, &r);
+    fmpq_clear(r.a);
+    fmpq_clear(r.mass);
+    kb_exact_clear(r.guess);
     return status;
 }
 
 const kb_command kb_mode_command = {
     .name = "mode",
     .summary = "one quasinormal mode, from its label",
-    .details = "Proves that exactly one mode (ω, A) lies in a small box.",
-    .examples = "kerrball mode -l 2 -m 2 -n 0 -a 0.7 --digits 30\n",
-    .options = (const kb_option *const[]){kb_mode_options, kb_method_options, NULL},
+    .details =
+        "Finds the frequency Mω and the separation constant A, and proves that exactly one\n"
+        "mode lies in their enclosures. The label is followed from a = 0 in floating point.\n"
+        "Also gives the natural basis's eigenvalue at that frequency, and a bound on its\n"
+        "distance from A.",
+    .examples = "kerrball mode -l 2 -m 2 -n 0 -a 0.7 --digits 30\n"
+                "kerrball mode -l 2 -m 2 -a 0.69 --mass 62 --digits 6\n"
+                "kerrball mode -l 2 -m 2 -a 0.7 --guess 0.42-1.1i --format json\n",
+    .options = (const kb_option *const[]){kb_mode_options, own_options, kb_method_options, NULL},
     .run = run,
     .rows = ""};

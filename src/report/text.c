@@ -14,6 +14,16 @@ kb_write_json(FILE *out, const json_t *document)
     fputc('\n', out);
 }
 
+static int
+read_ball(acb_t z, const json_t *value)
+{
+    if (!kb_json_get_ball(z, value))
+        return 0;
+    if (strcmp(json_string_value(json_object_get(value, "im")), "0") == 0)
+        arb_zero(acb_imagref(z));
+    return 1;
+}
+
 char *
 kb_value_get_text(const json_t *value, slong digits)
 {
@@ -29,7 +39,7 @@ kb_value_get_text(const json_t *value, slong digits)
     if (json_is_boolean(value))
         return kb_format("%s", json_is_true(value) ? "yes" : "no");
     acb_init(z);
-    text = kb_json_get_ball(z, value) ? kb_proved_digits(z, digits) : kb_format("-");
+    text = read_ball(z, value) ? kb_proved_digits(z, digits) : kb_format("-");
     acb_clear(z);
     return text;
 }

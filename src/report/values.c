@@ -103,6 +103,21 @@ kb_json_mode_id(const kb_mode_id *id, const fmpq_t a)
                      "a", kb_json_real(a), "mirror", id->mirror ? json_true() : NULL);
 }
 
+/* The printed disc must stay where the mode is known to be alone, however few digits are wanted. */
+static json_t *
+isolating_ball(const acb_t z, const mag_t unique, slong digits)
+{
+    mag_t ratio;
+
+    mag_init(ratio);
+    acb_get_mag(ratio, z);
+    mag_div(ratio, ratio, unique);
+    if (!mag_is_special(ratio))
+        digits = FLINT_MAX(digits, fmpz_get_si(MAG_EXPREF(ratio)) * 30103 / 100000 - 1);
+    mag_clear(ratio);
+    return kb_json_ball(z, digits);
+}
+
 json_t *
 kb_json_mode(const kb_mode_id *id, const fmpq_t a, const kb_mode_t mode, slong digits)
 {
@@ -110,8 +125,8 @@ kb_json_mode(const kb_mode_id *id, const fmpq_t a, const kb_mode_t mode, slong d
 
     if (mode->label == KB_LABEL_NONE)
         json_object_set_new(value, "n", json_null());
-    json_object_set_new(value, "omega", kb_json_ball(mode->omega, digits));
-    json_object_set_new(value, "A", kb_json_ball(mode->A, digits));
+    json_object_set_new(value, "omega", isolating_ball(mode->omega, mode->unique + 0, digits));
+    json_object_set_new(value, "A", isolating_ball(mode->A, mode->unique + 1, digits));
     json_object_set_new(value, "label", json_string(kb_label_name(mode->label)));
     json_object_set_new(value, "method", json_string(kb_method_name(mode->method)));
     return value;

@@ -5,8 +5,8 @@
 #include "kerr/angular_kernel.h"
 #include "kerr/constants.h"
 #include "leaver/radial_kernel.h"
-#include "leaver/tail_series.h"
 #include "search/plan.h"
+#include "search/twofold.h"
 
 #define RADIAL 0
 #define ANGULAR 1
@@ -24,38 +24,34 @@ set_rough(kb_rough *f, int which, const kb_corrector *corrector, const kb_point 
         kb_rough_angular(f, corrector->s, corrector->m, p->a * p->omega, p->A);
 }
 
-/* The tail is not bounded here, so the result is no more than a guess. */
+/* Only the sweep needs the precision, so the tail still comes from doubles. */
 static double complex
-precise_fraction(int which, const kb_corrector *corrector, const kb_point *p)
+precise_fraction(const kb_rough *f, int which, const kb_corrector *corrector, const kb_point *p)
 {
-    slong prec = corrector->prec[which], count = KB_RECURRENCE + KB_CONSTANTS + 4;
-    kb_plan plan = {corrector->inversion[which], corrector->depth[which], prec / 2, prec};
+    slong prec = corrector->prec[which], count = KB_RECURRENCE + KB_CONSTANTS + 3;
+    kb_plan plan = {corrector->inversion[which], corrector->depth[which], 0, prec + 24};
     acb_ptr recurrence = _acb_vec_init(count), C = recurrence + KB_RECURRENCE;
-    acb_ptr a = C + KB_CONSTANTS, omega = a + 1, A = a + 2, w = a + 3;
-    double complex value = NAN;
+    acb_ptr a = C + KB_CONSTANTS, omega = a + 1, A = a + 2;
+    double complex value = kb_rough_tail(f, plan.depth);
 
     acb_set_d(a, p->a);
     kb_rough_get_acb(omega, p->omega);
     kb_rough_get_acb(A, p->A);
     if (which == RADIAL)
     {
-        kb_tail_series_t series;
-
-        kb_tail_series_init(series, plan.order);
-        kb_kerr_constants(C, corrector->s, corrector->m, a, omega, prec);
-        _kb_radial_recurrence(recurrence, C, A, prec);
-        kb_tail_series_set(series, recurrence, C + 2, prec);
-        kb_tail_series_evaluate(w, series, plan.depth, prec);
-        acb_get_mid(w, w);
-        kb_tail_series_clear(series);
+        kb_kerr_constants(C, corrector->s, corrector->m, a, omega, plan.prec);
+        _kb_radial_recurrence(recurrence, C, A, plan.prec);
     }
     else
     {
-        acb_mul(omega, a, omega, prec);
-        _kb_angular_recurrence(recurrence, corrector->s, corrector->m, omega, A, prec);
+        acb_mul(omega, a, omega, plan.prec);
+        _kb_angular_recurrence(recurrence, corrector->s, corrector->m, omega, A, plan.prec);
     }
-    if (kb_fraction(w, recurrence, w, 0, &plan))
-        value = kb_rough_number(w);
+    kb_rough_get_acb(A, value);
+    if (prec == KB_TWOFOLD_BITS)
+        value = kb_twofold_fraction(recurrence, value, plan.inversion, plan.depth);
+    else
+        value = kb_fraction(A, recurrence, A, 0, &plan) ? kb_rough_number(A) : NAN;
     _acb_vec_clear(recurrence, count);
     return value;
 }
@@ -63,16 +59,18 @@ precise_fraction(int which, const kb_corrector *corrector, const kb_point *p)
 static double complex
 fraction(double *noise, int which, const kb_corrector *corrector, const kb_point *p)
 {
+    slong prec = corrector->prec[which];
+    double complex value = 0;
     kb_rough f;
-    double complex value;
 
     set_rough(&f, which, corrector, p);
-    value = kb_rough_fraction(noise, &f, corrector->inversion[which], corrector->depth[which]);
-    if (corrector->prec[which] == 0 || (which == RADIAL && creal(p->omega) <= 0))
+    if (prec == 0 || noise != NULL)
+        value = kb_rough_fraction(noise, &f, corrector->inversion[which], corrector->depth[which]);
+    if (prec == 0)
         return value;
     if (noise != NULL)
-        *noise = ldexp(*noise, 53 - (int) corrector->prec[which]);
-    return precise_fraction(which, corrector, p);
+        *noise = ldexp(*noise, 53 - (int) prec);
+    return precise_fraction(&f, which, corrector, p);
 }
 
 double complex
@@ -130,24 +128,21 @@ set_equation(int which, kb_corrector *corrector, const kb_point *p, slong bits)
     corrector->inversion[which] = survey.inversion;
     for (corrector->prec[which] = 0; corrector->prec[which] <= MAX_PREC;)
     {
-        kb_plan plan;
         double noise, slope;
 
         corrector->depth[which] = kb_survey_rough_depth(&survey, bits + flatness);
-        if (corrector->prec[which] > 0 && kb_survey_plan(&plan, &survey, bits + flatness))
-            corrector->depth[which] = plan.depth;
         noise = linearise(value, which, corrector, p);
         slope = steepness(corrector, which, p);
         if (!(slope > 0))
             return 0;
-        if (noise < 0x1p-30 * slope || (which == RADIAL && creal(p->omega) <= 0))
+        if (noise < 0x1p-30 * slope)
         {
             corrector->noise = fmax(corrector->noise, noise / slope * omega_scale(p));
             if (-log2(slope) < flatness + 4)
                 return 1;
         }
         else
-            corrector->prec[which] = FLINT_MAX(128, corrector->prec[which] + 64);
+            corrector->prec[which] = FLINT_MAX(KB_TWOFOLD_BITS, corrector->prec[which] + 64);
         flatness = FLINT_MAX(flatness, (slong) -log2(slope));
     }
     return 0;

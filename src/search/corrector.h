@@ -1,5 +1,5 @@
 /* Newton's method for a mode, in doubles. Where rounding would swamp the fractions, they are
-   evaluated in Arb instead, and only their values are rounded. */
+   evaluated more precisely, and only their values are rounded. */
 #ifndef KB_SEARCH_CORRECTOR_H
 #define KB_SEARCH_CORRECTOR_H
 

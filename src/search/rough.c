@@ -130,8 +130,8 @@ minus_gamma(const kb_rough *f, double k)
     return (((f->gamma[4] * k + f->gamma[3]) * k + f->gamma[2]) * k + f->gamma[1]) * -k;
 }
 
-static double complex
-tail(const kb_rough *f, double depth)
+double complex
+kb_rough_tail(const kb_rough *f, double depth)
 {
     double t = 1 / sqrt(depth);
     double complex y = 0;
@@ -157,7 +157,7 @@ step(double *variance, const kb_rough *f, double complex w, slong i, slong k)
 double complex
 kb_rough_fraction(double *noise, const kb_rough *f, slong inversion, slong depth)
 {
-    double complex w = tail(f, depth), z = 0;
+    double complex w = kb_rough_tail(f, depth), z = 0;
     double backward = 0, forward = 0;
 
     for (slong k = depth; k > inversion; k--)
@@ -175,7 +175,8 @@ slong
 kb_rough_inversion(const kb_rough *f, slong depth)
 {
     slong last = FLINT_MIN(depth - 1, 100000), best = 0;
-    double complex *forward = flint_malloc(sizeof(double complex) * (last + 1)), w = tail(f, depth);
+    double complex *forward = flint_malloc(sizeof(double complex) * (last + 1)),
+                   w = kb_rough_tail(f, depth);
     double least = INFINITY;
     kb_rough moved = *f;
 
@@ -202,7 +203,7 @@ kb_rough_inversion(const kb_rough *f, slong depth)
 double
 kb_rough_damping(const kb_rough *f, slong inversion, slong depth)
 {
-    double complex w = tail(f, depth);
+    double complex w = kb_rough_tail(f, depth);
     double product = 1, bits = 0;
 
     for (slong k = depth; k > inversion; k--)

@@ -35,6 +35,9 @@ void kb_rough_teukolsky(kb_rough *res, slong s, slong m, double a, double delta,
                         double complex omega, double complex A, int continued);
 void kb_rough_angular(kb_rough *res, slong s, slong m, double complex c, double complex A);
 
+/* The formal series' value for w at this depth. */
+double complex kb_rough_tail(const kb_rough *f, double depth);
+
 /* F, and if noise is not NULL, an estimate of its rounding error. */
 double complex kb_rough_fraction(double *noise, const kb_rough *f, slong inversion, slong depth);
 

@@ -1,8 +1,10 @@
 #include "solve/eigenvalue.h"
 
 #include "ball/decimal.h"
-#include "leaver/radial.h"
+#include "leaver/exclusion.h"
 #include "search/system.h"
+
+#define EXCLUSION_EFFORTS 6
 
 const char *
 kb_match_name(kb_match match)
@@ -58,33 +60,71 @@ kb_angular_eigenvalue(acb_t res, slong s, slong m, const acb_t c, const acb_t gu
                           kb_digits_to_bits(digits), ctx);
 }
 
-/* Whether the fraction is proved to have no zero within distance of the candidate. */
+/* Each effort has longer models, more of them, and more precision than the last. */
 static int
-excludes(const kb_system *system, const acb_t candidate, const arb_t distance)
+excludes(kb_radial_system *data, const acb_t candidate, const arb_t distance, slong effort)
 {
-    acb_t box, value;
-    int empty;
+    acb_ptr C = _acb_vec_init(KB_CONSTANTS);
+    slong head = (data->survey.inversion + 8) << effort;
+    kb_plan plan;
+    mag_t radius;
+    int empty = kb_survey_plan(&plan, &data->survey, 12 + 12 * effort * effort);
 
-    acb_init(box);
-    acb_init(value);
-    acb_set(box, candidate);
-    acb_add_error_arb(box, distance);
-    empty = system->value(value, box, 16, system->data) && !acb_contains_zero(value);
-    acb_clear(box);
-    acb_clear(value);
+    mag_init(radius);
+    arb_get_mag(radius, distance);
+    if (empty && data->status == KB_OK)
+        data->status = data->op->constants(C, plan.prec, data->op->data, data->ctx);
+    empty = empty && data->status == KB_OK &&
+            kb_radial_excludes(C, candidate, radius, head, 2 + effort * (effort + 1), &plan);
+    _acb_vec_clear(C, KB_CONSTANTS);
+    mag_clear(radius);
     return empty;
+}
+
+/* Whether Newton's first step is short enough to be worth following. */
+static int
+looks_close(const kb_survey *survey, double distance)
+{
+    slong depth = kb_survey_rough_depth(survey, 30);
+    double h = 1e-6 * (1 + kb_rough_size(survey->rough.beta[0]));
+    double complex F = kb_rough_fraction(NULL, &survey->rough, survey->inversion, depth);
+    kb_rough moved = survey->rough;
+
+    moved.beta[0] += h;
+    return cabs(F) * h <
+           2 * distance * cabs(kb_rough_fraction(NULL, &moved, survey->inversion, depth) - F);
+}
+
+static kb_match
+compare_root(acb_t res, kb_radial_system *data, const acb_t candidate, const arb_t distance,
+             slong digits)
+{
+    slong prec = kb_digits_to_bits(digits) + 64;
+    kb_status status = kb_operator_eigenvalue(res, data->op, candidate, digits, data->ctx);
+    int close;
+    acb_t shift;
+    arb_t gap;
+
+    if (status != KB_OK && status != KB_UNCERTIFIED)
+        data->status = status;
+    acb_init(shift);
+    arb_init(gap);
+    acb_sub(shift, res, candidate, prec);
+    acb_abs(gap, shift, prec);
+    close = status == KB_OK && arb_le(gap, distance);
+    acb_clear(shift);
+    arb_clear(gap);
+    return close ? KB_MATCH_CONVERGED : KB_MATCH_UNDECIDED;
 }
 
 kb_status
 kb_operator_match(kb_match *match, acb_t res, const kb_operator *op, const acb_t candidate,
                   const fmpq_t distance, slong digits, kb_context *ctx)
 {
-    slong prec = kb_digits_to_bits(digits) + 64;
-    kb_status status = KB_OK;
     kb_radial_system data;
     kb_system system;
-    arb_t limit, gap;
-    acb_t shift;
+    slong root_turn;
+    arb_t limit;
 
     *match = KB_MATCH_UNDECIDED;
     if (!kb_radial_system_set(&system, &data, op, candidate, ctx))
@@ -93,21 +133,23 @@ kb_operator_match(kb_match *match, acb_t res, const kb_operator *op, const acb_t
         return data.status;
     }
     arb_init(limit);
-    arb_init(gap);
-    acb_init(shift);
-    arb_set_fmpq(limit, distance, prec);
-    if (excludes(&system, candidate, limit))
-        *match = KB_MATCH_TRUNCATION;
-    else
+    arb_set_fmpq(limit, distance, kb_digits_to_bits(digits) + 64);
+    root_turn = looks_close(&data.survey, fmpq_get_d(distance)) ? 0 : 3;
+    for (slong effort = 0;
+         effort < EXCLUSION_EFFORTS && *match == KB_MATCH_UNDECIDED && data.status == KB_OK;
+         effort++)
     {
-        status = kb_operator_eigenvalue(res, op, candidate, digits, ctx);
-        acb_sub(shift, res, candidate, prec);
-        acb_abs(gap, shift, prec);
-        if (status == KB_OK && arb_le(gap, limit))
-            *match = KB_MATCH_CONVERGED;
+        if (effort == root_turn)
+            *match = compare_root(res, &data, candidate, limit, digits);
+        if (*match == KB_MATCH_UNDECIDED && excludes(&data, candidate, limit, effort))
+            *match = KB_MATCH_TRUNCATION;
+        if (data.status == KB_OK)
+            data.status = kb_poll(ctx);
     }
+    if (*match == KB_MATCH_UNDECIDED && data.status == KB_OK)
+        kb_fail(ctx, KB_UNCERTIFIED,
+                "no eigenvalue was found within the distance, and the fraction "
+                "could not be bounded away from zero there");
     arb_clear(limit);
-    arb_clear(gap);
-    acb_clear(shift);
-    return status == KB_UNCERTIFIED ? KB_OK : status;
+    return data.status;
 }

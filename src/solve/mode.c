@@ -1,10 +1,6 @@
 #include "solve/mode.h"
 
-#include <math.h>
-
 #include "ball/decimal.h"
-#include "search/corrector.h"
-#include "search/spheroidal.h"
 #include "search/system.h"
 #include "solve/problem.h"
 #include "solve/wronskian.h"
@@ -226,59 +222,5 @@ kb_mode_tighten(kb_mode_t mode, slong s, slong m, const fmpq_t a, slong digits, 
     if (status == KB_OK)
         kb_mode_set(mode, tight);
     kb_mode_clear(tight);
-    return status;
-}
-
-/* Improves omega and A in doubles, if that works. The search keeps to Re ω >= 0. */
-static void
-polish(acb_t omega, acb_t A, slong s, slong m, const fmpq_t a)
-{
-    int mirror = arf_sgn(arb_midref(acb_realref(omega))) < 0;
-    kb_point p = {.omega = kb_rough_number(omega), .A = kb_rough_number(A)};
-    double error;
-
-    kb_rough_spin(&p.a, &p.delta, a);
-    if (mirror)
-        p = (kb_point){p.a, p.delta, -conj(p.omega), conj(p.A)};
-    error = kb_correct_from_afar(&p, s, mirror ? -m : m, 0.05 * p.delta + 0.01);
-    if (error < 0 || creal(p.omega) < -1e-9)
-        return;
-    kb_rough_get_acb(omega, mirror ? -conj(p.omega) : p.omega);
-    kb_rough_get_acb(A, mirror ? conj(p.A) : p.A);
-    mag_set_d(arb_radref(acb_realref(omega)), error + 0x1p-52);
-}
-
-kb_status
-kb_mode_near(kb_mode_t res, slong s, slong l, slong m, const fmpq_t a, const acb_t omega,
-             slong digits, kb_method method, kb_context *ctx)
-{
-    kb_status status = KB_OK;
-    acb_t guess, A, c;
-
-    if (kb_check_harmonic(s, l, m, ctx) != KB_OK || kb_check_spin(a, ctx) != KB_OK)
-        return KB_BAD_INPUT;
-    if (!(cabs(kb_rough_number(omega)) <= KB_MAX_FREQUENCY))
-        return kb_fail(ctx, KB_BAD_INPUT, "the guess is past the limit of %d in modulus",
-                       KB_MAX_FREQUENCY);
-    if (kb_rough_number(omega) == 0)
-        return kb_fail(ctx, KB_UNCERTIFIED, "ω = 0 is a branch point of the equations, not a mode");
-    acb_init(guess);
-    acb_init(A);
-    acb_init(c);
-    acb_get_mid(guess, omega);
-    acb_set_fmpq(c, a, 64);
-    acb_mul(c, c, guess, 64);
-    if (!kb_spheroidal_guess(A, s, l, m, c))
-        status = kb_fail(ctx, KB_UNCERTIFIED, "the search lost the angular branch l at the guess");
-    if (status == KB_OK)
-    {
-        acb_get_mid(A, A);
-        mag_set_ui_2exp_si(arb_radref(acb_realref(guess)), 1, -8);
-        polish(guess, A, s, m, a);
-        status = kb_mode_refine(res, s, m, a, guess, A, digits, method, ctx);
-    }
-    acb_clear(guess);
-    acb_clear(A);
-    acb_clear(c);
     return status;
 }

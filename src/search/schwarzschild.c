@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "kerr/special.h"
+
 /* High overtones lie a quarter apart, and low ones 1/√27. */
 #define SPACING 0.25
 
@@ -32,17 +34,11 @@ seek(kb_point *res, slong s, slong l, double complex guess, double slack)
     return 0;
 }
 
-static int
-is_special(slong s, slong l, slong n)
-{
-    return s == -2 && l == 2 && n == 8;
-}
-
 kb_status
 kb_schwarzschild_guess(kb_point *res, slong s, slong l, slong n, kb_context *ctx)
 {
     double complex slope;
-    slong at = 0, stride = 1;
+    slong special = kb_special_overtone(s, l), at = 0, stride = 1;
     int found = seek(res, s, l, fundamental(s, l), 0.05);
 
     slope = 2.1 * I * cimag(res->omega);
@@ -55,8 +51,8 @@ kb_schwarzschild_guess(kb_point *res, slong s, slong l, slong n, kb_context *ctx
         if (kb_poll(ctx) != KB_OK)
             return KB_INTERRUPTED;
         /* A long leap is trusted only if it lands far closer to its mark than the next overtone. */
-        if (is_special(s, l, at + leap))
-            next.omega = CMPLX(0, -2);
+        if (at + leap == special)
+            next.omega = CMPLX(0, -SPACING * special);
         else if (!seek(&next, s, l, guess, leap > 1 ? SPACING / 16 : 0.45 * SPACING))
         {
             found = leap > 1;
@@ -64,8 +60,8 @@ kb_schwarzschild_guess(kb_point *res, slong s, slong l, slong n, kb_context *ctx
             continue;
         }
         slope = (next.omega - res->omega) / leap;
-        if (is_special(s, l, at + leap) || is_special(s, l, at))
-            slope = CMPLX(is_special(s, l, at) ? 0 : 0.05, -SPACING);
+        if (at + leap == special || at == special)
+            slope = CMPLX(at == special ? 0 : 0.05, -SPACING);
         at += leap;
         if (at > 16 && cabs(next.omega - guess) < SPACING / 64)
             stride *= 2;

@@ -5,6 +5,7 @@
 #include "budget/rounding.h"
 #include "budget/truncation.h"
 #include "command/basis_options.h"
+#include "command/uncertain_spin.h"
 #include "report/values.h"
 #include "solve/spectrum.h"
 #include "table/ranges.h"
@@ -29,7 +30,7 @@ typedef struct
     kb_problem_t problem;
     kb_integer_list sizes, precisions; /* a precision of 0 stands for an ample one */
     kb_route route;
-    fmpq_t accuracy;
+    fmpq_t accuracy, uncertainty;
     int is_sweep;
 } request;
 
@@ -67,6 +68,24 @@ read_accuracy(fmpq_t accuracy, const kb_call *call)
     return status;
 }
 
+/* The problem is the mode at the centre of the interval of spins. */
+static kb_status
+read_mode(request *r, const kb_call *call)
+{
+    kb_call centre = *call;
+    kb_status status;
+    json_t *options;
+
+    if (kb_option_uncertain_spin(r->problem->a, r->uncertainty, call) != KB_OK)
+        return KB_BAD_INPUT;
+    options = json_copy((json_t *) call->options);
+    json_object_set_new(options, "a", kb_json_real(r->problem->a));
+    centre.options = options;
+    status = kb_option_problem(r->problem, &centre);
+    json_decref(options);
+    return status;
+}
+
 static kb_status
 read_request(request *r, const kb_call *call)
 {
@@ -85,7 +104,7 @@ read_request(request *r, const kb_call *call)
     if (r->sizes.length * r->precisions.length > MAX_SWEEP_ROWS)
         return kb_fail(call->ctx, KB_BAD_INPUT, "the sweep is past the limit of %d rows",
                        MAX_SWEEP_ROWS);
-    return kb_option_problem(r->problem, call);
+    return read_mode(r, call);
 }
 
 /* A precision of 0 becomes one that leaves every stage with the digits. */
@@ -283,6 +302,19 @@ sweep(request *r, const kb_call *call)
 }
 
 static kb_status
+put_mode(request *r, const kb_call *call)
+{
+    kb_problem_struct *p = r->problem;
+    kb_status status = kb_mode_tighten(p->mode, p->id.s, p->id.m, p->a, call->digits, call->ctx);
+
+    if (status == KB_OK && kb_spin_is_uncertain(call))
+        return kb_describe_uncertain_mode(call, &p->id, p->a, r->uncertainty, p->mode);
+    if (status == KB_OK)
+        kb_describe_problem(call, p);
+    return status;
+}
+
+static kb_status
 run(kb_call *call)
 {
     request r = {0};
@@ -290,16 +322,17 @@ run(kb_call *call)
 
     kb_problem_init(r.problem);
     fmpq_init(r.accuracy);
+    fmpq_init(r.uncertainty);
     status = read_request(&r, call);
     if (status == KB_OK)
-    {
-        kb_describe_problem(call, r.problem);
+        status = put_mode(&r, call);
+    if (status == KB_OK)
         status = r.is_sweep ? sweep(&r, call) : one_budget(&r, call);
-    }
     kb_problem_clear(r.problem);
     kb_integer_list_clear(&r.sizes);
     kb_integer_list_clear(&r.precisions);
     fmpq_clear(r.accuracy);
+    fmpq_clear(r.uncertainty);
     return status;
 }
 
@@ -308,9 +341,11 @@ const kb_command kb_budget_command = {
     .summary = "where the error in one mode comes from",
     .details = "Gives a proved figure for each source of error: the bits that rounding takes at\n"
                "each stage from the moments to the eigenvalue, the truncation of the matrix, the\n"
-               "tails of the two continued fractions, and the condition numbers.",
+               "tails of the two continued fractions, and the condition numbers. With\n"
+               "-a 0.69+/-0.01 it adds the mode's range over those spins, and dω/da.",
     .examples = "kerrball budget -l 2 -m 2 -n 6 -a 0.7\n"
-                "kerrball budget -l 2 -m 2 -a 0.7 --accuracy 1e-40\n"
+                "kerrball budget -l 2 -m 2 -a 0.69+/-0.01\n"
+                "kerrball budget -l 2 -m 2 -a 0.7 --accuracy 1e-30\n"
                 "kerrball budget -l 2 -m 2 -a 0.7 --size 4:40:4 --precision 128,256 --format csv",
     .options = (const kb_option *const[]){kb_mode_options, budget_options, NULL},
     .run = run,

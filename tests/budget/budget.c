@@ -194,6 +194,33 @@ the_fractions_meet_their_digits(void **state)
 }
 
 static void
+an_uncertain_spin_covers_its_ends(void **state)
+{
+    static const char *const ends[] = {"0.68", "0.7"};
+    json_t *budget = run_command(KB_OK, "budget -l 2 -m 2 -a 0.69+/-0.01 --size 8");
+    acb_t range, omega;
+
+    (void) state;
+    acb_init(range);
+    acb_init(omega);
+    ball_from_json(range, json_object_get(budget, "omega"));
+    for (slong i = 0; i < COUNT(ends); i++)
+    {
+        json_t *end = run_command(KB_OK, "budget -l 2 -m 2 -a %s --size 8 --digits 50", ends[i]);
+
+        ball_from_json(omega, json_object_get(json_object_get(end, "mode"), "omega"));
+        assert_true(acb_rel_one_accuracy_bits(omega) > 166);
+        assert_contains(range, omega);
+        json_decref(end);
+    }
+    assert_true(fabs(number(budget, "domega_da") - 0.43) < 0.02);
+    assert_true(number(budget, "truncation_error") < 1e-12);
+    acb_clear(range);
+    acb_clear(omega);
+    json_decref(budget);
+}
+
+static void
 bad_requests_name_their_cause(void **state)
 {
     static const char *const cases[][2] = {{"--size 0", "--size"},
@@ -221,6 +248,7 @@ main(void)
                                        cmocka_unit_test(starved_runs_still_enclose_the_eigenvalue),
                                        cmocka_unit_test(the_least_size_and_precision_are_least),
                                        cmocka_unit_test(the_fractions_meet_their_digits),
+                                       cmocka_unit_test(an_uncertain_spin_covers_its_ends),
                                        cmocka_unit_test(bad_requests_name_their_cause)};
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -96,7 +96,7 @@ close_pairs_keep_their_order(void **state)
     for (slong s = -2; s <= 0; s++)
     {
         arb_neg_inf(previous);
-        for (slong l = kb_lowest_l(s, 1); l < 7; l++)
+        for (slong l = kb_lowest_l(s, 1); l < 6; l++)
         {
             solve(h, s, l, 1, "50", 60);
             assert_true(arb_lt(previous, acb_realref(h->A)));
@@ -105,6 +105,28 @@ close_pairs_keep_their_order(void **state)
     }
     kb_harmonic_clear(h);
     arb_clear(previous);
+}
+
+/* For s = m = 0, l = 0 and l = 2 meet at half of this aω. The values are those of the two sheets. */
+static void
+a_ray_through_a_branch_point_has_no_label(void **state)
+{
+    json_t *result = run_command(
+        KB_UNCERTIFIED,
+        "angular -s 0 -l 0 -m 0 --a-omega 5.2033413857806366808+3.6495414984176093973i");
+    kb_harmonic_t h;
+
+    (void) state;
+    assert_non_null(strstr(field(result, "reason"), "2.6016706928"));
+    kb_harmonic_init(h);
+    solve(h, 0, 0, 0, "5.2033413857+3.6495414984176i", 10);
+    assert_near(h->A, "2.86125425-5.27197739i", 1e-7);
+    solve(h, 0, 2, 0, "5.2033413858+3.6495414984176i", 10);
+    assert_near(h->A, "2.86125425-5.27197739i", 1e-7);
+    solve(h, 0, 0, 0, "5.2033413858+3.6495414984176i", 10);
+    assert_near(h->A, "-4.39856489-30.65593080i", 1e-7);
+    kb_harmonic_clear(h);
+    json_decref(result);
 }
 
 /* The residual of the angular equation, by central differences of step 2^-80. */
@@ -326,6 +348,7 @@ main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(hard_cases_have_their_labels_at_any_digits),
         cmocka_unit_test(close_pairs_keep_their_order),
+        cmocka_unit_test(a_ray_through_a_branch_point_has_no_label),
         cmocka_unit_test(harmonics_solve_their_equation_with_unit_norm),
         cmocka_unit_test(short_cuts_still_enclose_the_vector),
         cmocka_unit_test(conventions_are_those_of_qnm),

@@ -21,6 +21,9 @@ jq --sort-keys . whole.json | "$KERRBALL" verify - >/dev/null
 
 "$KERRBALL" merge whole.json -o whole.h5
 h5dump -d '/n00/m+02/{2,2,0}' whole.h5 | grep -F '(2,0): 0.7, 0.5326, -0.0807929, 2.90317, 0.183158'
+"$KERRBALL" table -s -2,0 -l 2 -m -2 -n 0 -a 0.7 -o weights.h5
+h5dump -H -d '/s-2/n00/m-02/{2,-2,0}' -d '/radii/s+0/n00/m-02/{2,-2,0}' weights.h5 >/dev/null
+h5dump -H -d '/n08/m+02/{2,2,{8,1}}' "$KERRBALL_SOURCE/tests/table/version1/table.h5" >/dev/null
 h5repack -f GZIP=6 -m 1 whole.h5 packed.h5
 "$KERRBALL" verify packed.h5 >/dev/null
 h5copy -i whole.h5 -o packed.h5 -s '/n00/m+02/{2,2,0}' -d '/n00/m+02/{3,2,0}'

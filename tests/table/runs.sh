@@ -82,8 +82,8 @@ if [[ -c /dev/full ]]; then
     expect 2 'No space left' "${small[@]}" -o /dev/full
 fi
 
-# Rows that cannot be certified: the fraction has no meaning on the imaginary axis.
-expect 3 '1 of 2 rows' table -l 2 -m -2 -n 7:8 -a 0 --method leaver -o marked.csv
+# A row that cannot be certified: for m = -2 there is no track 8.1.
+expect 3 '1 of 2 rows' table -l 2 -m -2,2 -n 8.1 -a 0.7 --digits 5 -o marked.csv
 expect 3 '1 of 2 rows' verify marked.csv
 
 # Shards, in mixed formats; with 20 of them, some are empty.

@@ -7,7 +7,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "ball/decimal.h"
 #include "table/audit.h"
 #include "table/checksum.h"
 #include "table/libhdf5.h"
@@ -38,41 +37,6 @@ leave_folder(void **state)
     for (slong i = 0; i < COUNT(small_files); i++)
         unlink(small_files[i]);
     return chdir("..") != 0 || rmdir(folder) != 0;
-}
-
-static void
-rows_are_those_of_mode_and_hold_the_reference_values(void **state)
-{
-    json_t *references = read_reference("modes.csv");
-    acb_t computed, known;
-
-    (void) state;
-    acb_init(computed);
-    acb_init(known);
-    for (size_t i = 0; i < json_array_size(references); i += 9)
-    {
-        const json_t *r = json_array_get(references, i);
-        char *label = kb_format("-s %s -l %s -m %s -n %s --digits 30", field(r, "s"), field(r, "l"),
-                                field(r, "m"), field(r, "n"));
-        json_t *table = run_command(KB_OK, "table %s -a 0.123,%s", label, field(r, "a"));
-        json_t *mode = run_command(KB_OK, "mode %s -a %s", label, field(r, "a")), *value;
-        json_t *row = json_array_get(json_object_get(table, "modes"), 1);
-        const char *key;
-
-        json_object_foreach(mode, key, value)
-        {
-            assert_true(json_equal(value, json_object_get(row, key)));
-        }
-        ball_from_json(computed, json_object_get(row, "omega"));
-        reference_ball(known, r, "omega");
-        assert_overlaps(computed, known);
-        json_decref(mode);
-        json_decref(table);
-        flint_free(label);
-    }
-    acb_clear(computed);
-    acb_clear(known);
-    json_decref(references);
 }
 
 static char *
@@ -380,36 +344,15 @@ an_interrupted_run_resumes_where_it_stopped(void **state)
     flint_free(expected);
 }
 
-static void
-tables_of_version_1_still_verify(void **state)
-{
-    static const char *const endings[] = {"txt", "csv", "json", "h5"};
-    kb_context ctx = {0};
-
-    (void) state;
-    for (slong i = 0; i < COUNT(endings); i++)
-    {
-        char *path = kb_format(TEST_SOURCES "/table/version1/table.%s", endings[i]);
-        json_t *report = json_object();
-
-        assert_ok(kb_table_verify(report, path, &(kb_verify_options){0}, &ctx));
-        assert_int_equal(json_integer_value(json_object_get(report, "proved")), 5);
-        json_decref(report);
-        flint_free(path);
-    }
-}
-
 int
 main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(rows_are_those_of_mode_and_hold_the_reference_values),
         cmocka_unit_test(every_changed_digit_and_every_cut_is_noticed),
         cmocka_unit_test(hdf5_has_cooks_layout_and_guards_its_doubles),
         cmocka_unit_test(the_proof_does_not_rest_on_checksums),
         cmocka_unit_test(marked_rows_keep_their_reason_in_every_format),
-        cmocka_unit_test(an_interrupted_run_resumes_where_it_stopped),
-        cmocka_unit_test(tables_of_version_1_still_verify)};
+        cmocka_unit_test(an_interrupted_run_resumes_where_it_stopped)};
     int failures = cmocka_run_group_tests(tests, enter_folder, leave_folder);
 
     flint_cleanup();

@@ -5,7 +5,7 @@
 #define NODE_BITS 26
 #define FIRST_STEP 0.002
 #define LONGEST_STEP 0.08
-#define SHORTEST_STEP 1e-10
+#define SHORTEST_STEP 1e-14
 #define MAX_NODES 200000
 
 /* Nodes in one interpolating polynomial. */

@@ -91,8 +91,14 @@ kb_survey_set(kb_survey *survey, const kb_rough *rough)
         depth = deeper(depth);
     if (depth > KB_MAX_DEPTH)
         return 0;
-    survey->least_depth = depth;
     survey->inversion = kb_rough_inversion(rough, depth);
+    /* A peak close to the end may only be the flank of one beyond it. */
+    for (int i = 0; i < 8 && 4 * survey->inversion > 3 * depth && 2 * depth <= KB_MAX_DEPTH; i++)
+    {
+        depth += depth / 2;
+        survey->inversion = kb_rough_inversion(rough, depth);
+    }
+    survey->least_depth = depth;
     survey->damping = kb_rough_damping(rough, survey->inversion, depth);
     return isfinite(survey->damping);
 }

@@ -83,11 +83,13 @@ kb_mode_system_set(kb_system *system, kb_mode_system *data, slong s, slong m, co
            kb_survey_set(&data->angular, &angular);
 }
 
-static int
-fetch_constants(acb_ptr C, kb_radial_system *data, slong prec)
+int
+kb_radial_system_constants(acb_ptr C, kb_radial_system *data, slong prec)
 {
     if (data->status == KB_OK)
         data->status = data->op->constants(C, prec, data->op->data, data->ctx);
+    if (data->status == KB_OK)
+        data->status = kb_poll(data->ctx);
     return data->status == KB_OK;
 }
 
@@ -98,7 +100,8 @@ radial_value(acb_ptr value, acb_srcptr point, slong bits, void *user)
     acb_ptr C = _acb_vec_init(KB_CONSTANTS);
     kb_plan plan;
     int finite = kb_survey_plan(&plan, &data->survey, bits + 3) &&
-                 fetch_constants(C, data, plan.prec) && kb_radial_fraction(value, C, point, &plan);
+                 kb_radial_system_constants(C, data, plan.prec) &&
+                 kb_radial_fraction(value, C, point, &plan);
 
     _acb_vec_clear(C, KB_CONSTANTS);
     return finite;
@@ -116,7 +119,7 @@ radial_jacobian(acb_ptr jacobian, acb_srcptr box, slong bits, void *user)
 
     mag_init(margin);
     finite = kb_survey_plan_jet(&plan, margin, &data->survey, bits, 1) &&
-             fetch_constants(C, data, plan.prec) &&
+             kb_radial_system_constants(C, data, plan.prec) &&
              kb_radial_fraction_jet(jet, &family, box, &plan);
     acb_swap(jacobian, jet + 1);
     _acb_vec_clear(C, KB_CONSTANTS + 2);
@@ -124,20 +127,28 @@ radial_jacobian(acb_ptr jacobian, acb_srcptr box, slong bits, void *user)
     return finite;
 }
 
-int
+kb_status
 kb_radial_system_set(kb_system *system, kb_radial_system *data, const kb_operator *op,
                      const acb_t guess, kb_context *ctx)
 {
     acb_ptr C = _acb_vec_init(KB_CONSTANTS);
     kb_rough rough;
-    int usable;
 
     *data = (kb_radial_system){.op = op, .ctx = ctx};
     *system = (kb_system){1, radial_value, radial_jacobian, data};
-    usable = fetch_constants(C, data, 96);
+    kb_radial_system_constants(C, data, 96);
     kb_rough_operator(&rough, C, guess);
     _acb_vec_clear(C, KB_CONSTANTS);
-    return usable && creal(rough.Y[0]) > 0 && kb_survey_set(&data->survey, &rough);
+    if (data->status != KB_OK)
+        return data->status;
+    if (!(creal(rough.Y[0]) > 0))
+        return kb_fail(ctx, KB_UNCERTIFIED,
+                       "C2 is real and not negative (Re ω = 0), so no solution "
+                       "decays and Leaver's fraction does not converge");
+    if (!kb_survey_set(&data->survey, &rough))
+        return kb_fail(ctx, KB_UNCERTIFIED, "Leaver's fraction would need over %d terms",
+                       KB_MAX_DEPTH);
+    return KB_OK;
 }
 
 static int

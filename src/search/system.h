@@ -17,7 +17,7 @@ typedef struct
     kb_survey radial, angular;
 } kb_mode_system;
 
-/* Each returns 0 if the fractions cannot be used near the guess. */
+/* Returns 0 if the fractions cannot be used near the guess. */
 int kb_mode_system_set(kb_system *system, kb_mode_system *data, slong s, slong m, const fmpq_t a,
                        acb_srcptr guess);
 
@@ -30,10 +30,13 @@ typedef struct
     kb_context *ctx;
 } kb_radial_system;
 
-int kb_radial_system_set(kb_system *system, kb_radial_system *data, const kb_operator *op,
-                         const acb_t guess, kb_context *ctx);
+/* Returns 0, and sets data->status, on failure. */
+int kb_radial_system_constants(acb_ptr C, kb_radial_system *data, slong prec);
 
-/* One unknown, A. It refers to c, which must outlive it. */
+kb_status kb_radial_system_set(kb_system *system, kb_radial_system *data, const kb_operator *op,
+                               const acb_t guess, kb_context *ctx);
+
+/* One unknown, A. It refers to c, which must outlive it. Setting it up returns 0 on failure. */
 typedef struct
 {
     slong s, m;

@@ -3,13 +3,17 @@
 #define KB_COMMAND_AXIS_MODES_H
 
 #include "command/command.h"
-#include "solve/mode.h"
+#include "kerr/label.h"
 
-/* Whether the label is the algebraically special frequency, or a whole multiplet. */
-int kb_is_axis_label(const kb_mode_id *id, const fmpq_t a);
+/* Adds the key "special", for the algebraically special frequency of the label's s and l. */
+kb_status kb_report_special(const kb_call *call, const kb_mode_id *id);
 
-/* Fills the result for such a label: a mode with the key "special", or the list "members". */
-kb_status kb_describe_axis_label(const kb_call *call, const kb_mode_id *id, const fmpq_t a,
-                                 kb_method method);
+/* Fills call->result for one member. */
+typedef kb_status (*kb_member_report)(kb_call *call, const kb_mode_id *id, const void *data);
+
+/* Fills the result for a whole multiplet. The list "members" has the report of each, or the reason
+   why there is none. Succeeds if any member is certified. */
+kb_status kb_report_members(const kb_call *call, const kb_mode_id *id, const fmpq_t a,
+                            kb_member_report report, const void *data);
 
 #endif

@@ -1,6 +1,9 @@
 #include "command/mode_extras.h"
 
+#include "command/axis_modes.h"
 #include "report/values.h"
+#include "search/multiplet.h"
+#include "solve/special.h"
 #include "solve/spectrum.h"
 
 #define DEFAULT_SIZE 24
@@ -57,37 +60,54 @@ read_request(request *r, const kb_call *call)
 }
 
 static kb_status
-find(kb_mode_t mode, const request *r, const kb_call *call)
+find(kb_mode_t mode, const kb_mode_id *id, const request *r, const kb_call *call)
 {
+    kb_mode_id special = {id->s, id->l, id->m, kb_special_overtone(id->s, id->l), 0, 0};
     kb_status status;
     acb_t guess;
 
     if (!kb_option_given(call, "guess"))
-        return kb_mode(mode, &r->id, r->a, call->digits, r->method, call->ctx);
+        return kb_mode(mode, id, r->a, call->digits, r->method, call->ctx);
     acb_init(guess);
     kb_exact_get_acb(guess, r->guess, 64);
-    status = kb_mode_near(mode, r->id.s, r->id.l, r->id.m, r->a, guess, call->digits, r->method,
-                          call->ctx);
+    if (kb_is_special_guess(id->s, id->l, r->a, guess))
+        status = kb_mode(mode, &special, r->a, call->digits, r->method, call->ctx);
+    else
+        status = kb_mode_near(mode, id->s, id->l, id->m, r->a, guess, call->digits, r->method,
+                              call->ctx);
+    mode->label = KB_LABEL_NONE;
     acb_clear(guess);
     return status;
 }
 
 static kb_status
-report_mode(kb_call *call, const request *r)
+report_mode(kb_call *call, const kb_mode_id *id, const void *data)
 {
+    const request *r = data;
     kb_status status;
     kb_mode_t mode;
 
     kb_mode_init(mode);
-    status = find(mode, r, call);
+    status = find(mode, id, r, call);
     if (status == KB_OK)
-        json_object_update_new(call->result, kb_json_mode(&r->id, r->a, mode, call->digits));
+        json_object_update_new(call->result, kb_json_mode(id, r->a, mode, call->digits));
+    if (status == KB_OK && kb_is_special_guess(id->s, id->l, r->a, mode->omega))
+        status = kb_report_special(call, id);
     if (status == KB_OK && kb_option_given(call, "mass"))
-        status = kb_report_physical(call, &r->id, r->a, mode, r->mass);
+        status = kb_report_physical(call, id, r->a, mode, r->mass);
     if (status == KB_OK && r->size > 0)
-        status = kb_report_matrix(call, &r->id, r->a, mode, r->size);
+        status = kb_report_matrix(call, id, r->a, mode, r->size);
     kb_mode_clear(mode);
     return status;
+}
+
+static kb_status
+report_request(kb_call *call, const request *r)
+{
+    if (!kb_option_given(call, "guess") && r->id.member == 0 &&
+        kb_multiplet_size_at(&r->id, r->a) > 0)
+        return kb_report_members(call, &r->id, r->a, report_mode, r);
+    return report_mode(call, &r->id, r);
 }
 
 static kb_status
@@ -101,7 +121,7 @@ run(kb_call *call)
     kb_exact_init(r.guess);
     status = read_request(&r, call);
     if (status == KB_OK)
-        status = report_mode(call, &r);
+        status = report_request(call, &r);
     fmpq_clear(r.a);
     fmpq_clear(r.mass);
     kb_exact_clear(r.guess);
@@ -115,8 +135,10 @@ const kb_command kb_mode_command = {
         "Finds the frequency Mω and the separation constant A, and proves that exactly one\n"
         "mode lies in their enclosures. The label is followed from a = 0 in floating point.\n"
         "Also gives the natural basis's eigenvalue at that frequency, and a bound on its\n"
-        "distance from A.",
+        "distance from A.\n"
+        "Where two modes share an overtone, as 8.0 and 8.1 do, a plain -n lists both.",
     .examples = "kerrball mode -l 2 -m 2 -n 0 -a 0.7 --digits 30\n"
+                "kerrball mode -l 2 -m 2 -n 8 -a 0.7 --size 0\n"
                 "kerrball mode -l 2 -m 2 -a 0.69 --mass 62 --digits 6\n"
                 "kerrball mode -l 2 -m 2 -a 0.7 --guess 0.42-1.1i --format json\n",
     .options = (const kb_option *const[]){kb_mode_options, own_options, kb_method_options, NULL},

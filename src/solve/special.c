@@ -1,6 +1,7 @@
 #include "solve/special.h"
 
 #include "ball/decimal.h"
+#include "search/rough.h"
 #include "solve/wronskian.h"
 
 /* Past this the proof that the zero is simple takes many seconds. */
@@ -11,6 +12,15 @@ int
 kb_is_special(const kb_mode_id *id, const fmpq_t a)
 {
     return fmpq_is_zero(a) && id->n == kb_special_overtone(id->s, id->l) && id->member <= 2;
+}
+
+int
+kb_is_special_guess(slong s, slong l, const fmpq_t a, const acb_t omega)
+{
+    slong N = kb_special_overtone(s, l);
+
+    return fmpq_is_zero(a) && N >= 0 && N <= KB_MAX_OVERTONE &&
+           cabs(kb_rough_number(omega) + I * N / 4.0) < 0.1;
 }
 
 /* Proves that the exact zero in mode is simple, and sets its radii of uniqueness. At a = 0 the

@@ -137,7 +137,12 @@ kb_track_mode(kb_mode_t res, kb_track *track, const fmpq_t a, slong digits, kb_m
     acb_init(omega);
     acb_init(A);
     status = kb_track_guess(omega, A, track, a, ctx);
-    if (status == KB_OK && kb_is_special(id, a))
+    if (status == KB_OK && kb_is_special(id, a) && method == KB_METHOD_LEAVER)
+        status =
+            kb_fail(ctx, KB_UNCERTIFIED,
+                    "this is the algebraically special frequency, on the imaginary axis, where "
+                    "Leaver's fraction does not converge; the other methods give it exactly");
+    else if (status == KB_OK && kb_is_special(id, a))
         status = kb_special_mode(res, &facts, id->s, id->l, ctx);
     else if (status == KB_OK)
         status = prove_guess(res, id, a, omega, A, digits, method, ctx);

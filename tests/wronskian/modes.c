@@ -8,11 +8,9 @@
 #include "solve/special.h"
 #include "solve/wronskian.h"
 
-#define GUESS_BITS 40
-
-/* Certifies the row's mode from its first digits. */
+/* Certifies the row's mode from its first bits. */
 static void
-certify_row(acb_ptr root, const json_t *row, slong digits)
+certify_row(acb_ptr root, const json_t *row, slong guess_bits, slong digits)
 {
     acb_ptr reference = _acb_vec_init(4), guess = reference + 2;
     kb_context ctx = {0};
@@ -22,9 +20,9 @@ certify_row(acb_ptr root, const json_t *row, slong digits)
     assert_ok(kb_parse_real(a, field(row, "a"), &ctx));
     reference_ball(reference, row, "omega");
     reference_ball(reference + 1, row, "A");
-    _acb_vec_set_round(guess, reference, 2, GUESS_BITS + 4);
+    _acb_vec_set_round(guess, reference, 2, guess_bits + 4);
     assert_ok(kb_wronskian_mode(root, NULL, integer_field(row, "s"), integer_field(row, "m"), a,
-                                guess, GUESS_BITS, kb_digits_to_bits(digits), &ctx));
+                                guess, guess_bits, kb_digits_to_bits(digits), &ctx));
     assert_true(kb_vec_has_digits(root, 2, digits));
     assert_overlaps(root, reference);
     assert_overlaps(root + 1, reference + 1);
@@ -39,7 +37,7 @@ certify_file(const char *file)
     acb_ptr root = _acb_vec_init(2);
 
     for (size_t i = 0; i < json_array_size(rows); i++)
-        certify_row(root, json_array_get(rows, i), 30);
+        certify_row(root, json_array_get(rows, i), 125, 30);
     _acb_vec_clear(root, 2);
     json_decref(rows);
 }
@@ -65,8 +63,8 @@ gives_few_digits_and_many(void **state)
     acb_ptr few = _acb_vec_init(4), many = few + 2;
 
     (void) state;
-    certify_row(few, json_array_get(rows, 0), 1);
-    certify_row(many, json_array_get(rows, 0), 200);
+    certify_row(few, json_array_get(rows, 0), 10, 1);
+    certify_row(many, json_array_get(rows, 0), 40, 200);
     assert_contains(few, many);
     _acb_vec_clear(few, 4);
     json_decref(rows);

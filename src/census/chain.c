@@ -5,17 +5,15 @@
 #include "census/fit.h"
 #include "search/rough.h"
 
-/* A disc's radius over half the length of its piece. */
-#define OVERHANG 1.0625
-
+#define NEAR 1e-5
 #define FIRST_SPIN_STEP 0.04
 #define FIRST_OMEGA_STEP 0.5
 
 /* A chain gives up once its step is this small a part of the first. */
 #define SHORTEST_STEP 0x1p-14
 
-static void
-link_clear(kb_link *link)
+void
+kb_link_clear(kb_link *link)
 {
     kb_exact_clear(link->from);
     kb_exact_clear(link->to);
@@ -26,98 +24,44 @@ void
 kb_chain_clear(kb_chain *chain)
 {
     for (slong i = 0; i < chain->length; i++)
-        link_clear(chain->links + i);
+        kb_link_clear(chain->links + i);
     flint_free(chain->links);
     *chain = (kb_chain){0};
 }
 
-static void
-between(fmpq_t res, const fmpq_t from, const fmpq_t to, const fmpq_t part)
-{
-    fmpq_sub(res, to, from);
-    fmpq_mul(res, res, part);
-    fmpq_add(res, res, from);
-}
-
 void
-kb_exact_between(kb_exact_t res, const kb_exact_t from, const kb_exact_t to, const fmpq_t part)
+kb_link_init(kb_link *link, slong dim, const kb_exact_t from, const kb_exact_t to,
+             const fmpq_t start, const fmpq_t end)
 {
-    between(res->re, from->re, to->re, part);
-    between(res->im, from->im, to->im, part);
-}
-
-double
-kb_exact_distance(const kb_exact_t from, const kb_exact_t to)
-{
-    double re, im;
-    fmpq_t t;
-
-    fmpq_init(t);
-    fmpq_sub(t, to->re, from->re);
-    re = fmpq_get_d(t);
-    fmpq_sub(t, to->im, from->im);
-    im = fmpq_get_d(t);
-    fmpq_clear(t);
-    return hypot(re, im);
-}
-
-void
-kb_advance(fmpq_t res, const fmpq_t part, double step)
-{
-    arf_t x;
-
-    arf_init(x);
-    arf_set_d(x, fmin(step, 1));
-    arf_get_fmpq(res, x);
-    fmpq_add(res, res, part);
-    if (fmpq_get_d(res) + step / 16 >= 1)
-        fmpq_one(res);
-    arf_clear(x);
-}
-
-/* The piece of the segment between two parts of it, with a disc about it. */
-static void
-link_init(kb_link *link, slong dim, const kb_exact_t from, const kb_exact_t to, const fmpq_t start,
-          const fmpq_t end)
-{
-    kb_exact_t centre;
-    fmpq_t half;
-
     kb_exact_init(link->from);
     kb_exact_init(link->to);
-    kb_exact_init(centre);
-    fmpq_init(half);
-    fmpq_set_si(half, 1, 2);
     kb_exact_between(link->from, from, to, start);
     kb_exact_between(link->to, from, to, end);
-    kb_exact_between(centre, link->from, link->to, half);
-    kb_tube_init(&link->tube, dim, centre, OVERHANG * kb_exact_distance(centre, link->to));
-    kb_exact_clear(centre);
-    fmpq_clear(half);
+    kb_tube_init(&link->tube, dim, link->from, link->to);
+}
+
+/* Newton's method may have gone to a neighbour of the guess; after a shorter step it will not. */
+static int
+starts_at(const kb_link *link, acb_srcptr guess)
+{
+    acb_ptr x = _acb_vec_init(link->tube.dim);
+    int near = 1;
+
+    kb_tube_extrapolate(x, &link->tube, link->from);
+    for (slong i = 0; i < link->tube.dim; i++)
+        near = near && cabs(kb_rough_number(x + i) - kb_rough_number(guess + i)) < NEAR;
+    _acb_vec_clear(x, link->tube.dim);
+    return near;
 }
 
 static int
 prove_link(kb_link *link, double *growth, const kb_chain *chain, const kb_pencil *pencil,
            acb_srcptr guess, slong bits)
 {
-    const kb_tube *last = chain->length > 0 ? &chain->links[chain->length - 1].tube : NULL;
-    acb_ptr x = _acb_vec_init(link->tube.dim);
-    int proved;
-
-    if (last != NULL)
-        kb_tube_extrapolate(x, last, link->tube.centre);
-    proved = kb_tube_fit(&link->tube, growth, pencil, last != NULL ? x : guess, bits);
-    if (proved && last != NULL)
-        proved = kb_tubes_meet(last, &link->tube, link->from);
-    else if (proved)
-    {
-        /* Newton's method may have gone to a neighbour; a shorter step would not. */
-        kb_tube_extrapolate(x, &link->tube, link->from);
-        for (slong i = 0; i < link->tube.dim; i++)
-            proved = proved && cabs(kb_rough_number(x + i) - kb_rough_number(guess + i)) < 1e-5;
-    }
-    _acb_vec_clear(x, link->tube.dim);
-    return proved;
+    if (chain->length == 0)
+        return kb_tube_fit(&link->tube, growth, pencil, guess, bits) && starts_at(link, guess);
+    return kb_tube_extend(&link->tube, growth, pencil, &chain->links[chain->length - 1].tube,
+                          link->from, bits);
 }
 
 /* A natural step at this point. In spin, the branch points a = ±1 limit it. */
@@ -159,7 +103,7 @@ kb_chain_cover(kb_chain *chain, const kb_pencil *pencil, const kb_exact_t from, 
         kb_link link;
 
         kb_advance(end, done, step / length);
-        link_init(&link, kb_pencil_unknowns(pencil), from, to, done, end);
+        kb_link_init(&link, kb_pencil_unknowns(pencil), from, to, done, end);
         step = kb_exact_distance(link.from, link.to);
         if (prove_link(&link, &growth, chain, pencil, guess, bits))
         {
@@ -176,9 +120,9 @@ kb_chain_cover(kb_chain *chain, const kb_pencil *pencil, const kb_exact_t from, 
         else
         {
             step /= 2;
-            if (step < SHORTEST_STEP * fmin(length, usual_step(pencil, link.from)))
+            if (step <= SHORTEST_STEP * fmin(length, usual_step(pencil, link.from)))
                 status = explain_stop(pencil, link.from, ctx);
-            link_clear(&link);
+            kb_link_clear(&link);
         }
         if (status == KB_OK && chain->length >= KB_MAX_TUBES)
             status = kb_fail(ctx, KB_UNCERTIFIED, "the path needs over %d boxes", KB_MAX_TUBES);

@@ -14,6 +14,11 @@ typedef struct
     kb_tube tube;
 } kb_link;
 
+/* The piece from part start to part end of a segment. */
+void kb_link_init(kb_link *link, slong dim, const kb_exact_t from, const kb_exact_t to,
+                  const fmpq_t start, const fmpq_t end);
+void kb_link_clear(kb_link *link);
+
 /* Start from {0}. Consecutive tubes have the same zero where their pieces touch. */
 typedef struct
 {
@@ -35,16 +40,6 @@ kb_status kb_chain_follow(kb_chain *chain, slong s, slong m, const kb_mode_t mod
 /* KB_OK only if the mode is the zero of this tube in spin. */
 kb_status kb_tube_check_mode(const kb_tube *tube, slong s, slong m, const fmpq_t a,
                              const kb_mode_t mode, kb_context *ctx);
-
-/* res = from + part (to - from) */
-void kb_exact_between(kb_exact_t res, const kb_exact_t from, const kb_exact_t to,
-                      const fmpq_t part);
-
-/* |to - from|, to the accuracy of a double. */
-double kb_exact_distance(const kb_exact_t from, const kb_exact_t to);
-
-/* Moves part on by step, or to 1 if little would be left. */
-void kb_advance(fmpq_t res, const fmpq_t part, double step);
 
 /* The digits at which a mode is narrow enough to be found inside this tube. */
 slong kb_tube_digits(const kb_tube *tube);

@@ -42,7 +42,7 @@ survey(fit *f, acb_srcptr guess)
 
     kb_rough_spin(&a, &delta, tube->dim == 2 ? tube->centre->re : pencil->a);
     if (tube->dim == 1)
-        omega = CMPLX(fmpq_get_d(tube->centre->re), fmpq_get_d(tube->centre->im));
+        omega = kb_exact_get_rough(tube->centre);
     if (!isfinite(kb_rough_size(omega) + kb_rough_size(A)))
         return 0;
     kb_rough_angular(&rough, pencil->s, pencil->m, a * omega, A);
@@ -251,7 +251,8 @@ choose_length(const kb_tube *tube, slong needed, slong bits)
 {
     double gain = fmax(1, -log2(tube->radius) - needed / 2.0);
 
-    return FLINT_MIN(6 + needed / 4, 3 + (slong) (bits / gain));
+    return FLINT_MIN(6 + FLINT_MAX(needed, FLINT_MIN(bits - SPARE_BITS, 64)) / 4,
+                     3 + (slong) (bits / gain));
 }
 
 static int
@@ -305,6 +306,21 @@ kb_tube_fit(kb_tube *tube, double *growth, const kb_pencil *pencil, acb_srcptr g
         acb_get_mid(tube->x[i].terms, guess + i);
     proved = survey(&f, guess) && fit_and_prove(&f, growth, bits);
     kb_model_vec_clear(f.hints.inverse, dim * dim);
+    return proved;
+}
+
+int
+kb_tube_extend(kb_tube *tube, double *growth, const kb_pencil *pencil, const kb_tube *known,
+               const kb_exact_t joint, slong bits)
+{
+    acb_ptr guess = _acb_vec_init(tube->dim);
+    double unused;
+    int proved;
+
+    kb_tube_extrapolate(guess, known, tube->centre);
+    proved = kb_tube_fit(tube, growth ? growth : &unused, pencil, guess, bits) &&
+             kb_tubes_meet(known, tube, joint);
+    _acb_vec_clear(guess, tube->dim);
     return proved;
 }
 

@@ -9,6 +9,10 @@
 int kb_tube_fit(kb_tube *tube, double *growth, const kb_pencil *pencil, acb_srcptr guess,
                 slong bits);
 
+/* The same for the zero that known has at the joint, a point of both discs. growth may be NULL. */
+int kb_tube_extend(kb_tube *tube, double *growth, const kb_pencil *pencil, const kb_tube *known,
+                   const kb_exact_t joint, slong bits);
+
 /* The tube's polynomials at any point, as a guess. */
 void kb_tube_extrapolate(acb_ptr x, const kb_tube *tube, const kb_exact_t point);
 

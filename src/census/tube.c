@@ -1,15 +1,21 @@
 #include "census/tube.h"
 
+#include <math.h>
+
 /* With a step of 2^-STEP_BITS R²/M, each difference quotient is within 12/64 of the derivative. */
 #define STEP_BITS 6
 #define CAUCHY_FACTOR 12
 
+#define OVERHANG 1.0625
+#define LEAST_RADIUS 1e-70
+
 void
-kb_tube_init(kb_tube *tube, slong dim, const kb_exact_t centre, double radius)
+kb_tube_init(kb_tube *tube, slong dim, const kb_exact_t from, const kb_exact_t to)
 {
-    *tube = (kb_tube){.radius = radius, .dim = dim, .prec = FLINT_BITS};
+    *tube = (kb_tube){.dim = dim, .prec = FLINT_BITS};
     kb_exact_init(tube->centre);
-    kb_exact_set(tube->centre, centre);
+    kb_exact_middle(tube->centre, from, to);
+    tube->radius = fmax(LEAST_RADIUS, OVERHANG * kb_exact_distance(tube->centre, to));
     tube->x = kb_model_vec_init(dim, 1);
     mag_init(tube->unique);
 }

@@ -3,6 +3,7 @@
 #define KB_CENSUS_TUBE_H
 
 #include "ball/root.h"
+#include "census/box.h"
 #include "census/models.h"
 
 /* Once proved: for each |t| <= 1 and the parameter centre + radius t, exactly one zero lies within
@@ -24,7 +25,8 @@ typedef struct
     slong reach;          /* Cauchy's estimate uses the radius 2^-reach */
 } kb_tube_hints;
 
-void kb_tube_init(kb_tube *tube, slong dim, const kb_exact_t centre, double radius);
+/* Its disc is a little larger than the one that has these two points for a diameter. */
+void kb_tube_init(kb_tube *tube, slong dim, const kb_exact_t from, const kb_exact_t to);
 void kb_tube_clear(kb_tube *tube);
 
 /* Sets the errors of x, and unique. Returns 0 if the proof fails. */

@@ -1,7 +1,7 @@
 #include "leaver/fraction_model.h"
 
-static void
-polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k, slong prec)
+void
+kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k, slong prec)
 {
     kb_model_set(res, coefficients + len - 1);
     for (slong j = len - 2; j >= 0; j--)
@@ -15,9 +15,9 @@ void
 kb_fraction_step_model(kb_model_t w, kb_model_t pivot, kb_model_srcptr recurrence, slong i, slong k,
                        slong prec)
 {
-    polynomial(pivot, recurrence + KB_BETA, KB_BETA_LENGTH, i, prec);
+    kb_model_polynomial(pivot, recurrence + KB_BETA, KB_BETA_LENGTH, i, prec);
     kb_model_add(pivot, pivot, w, prec);
-    polynomial(w, recurrence + KB_GAMMA, KB_GAMMA_LENGTH, k, prec);
+    kb_model_polynomial(w, recurrence + KB_GAMMA, KB_GAMMA_LENGTH, k, prec);
     kb_model_div(w, w, pivot, prec);
     kb_model_neg(w, w);
 }
@@ -34,7 +34,7 @@ kb_fraction_model(kb_model_t F, kb_model_srcptr recurrence, const kb_model_t tai
         kb_fraction_step_model(F, pivot, recurrence, k, k, plan->prec);
     for (slong k = 1; k <= n && kb_model_is_finite(z); k++)
         kb_fraction_step_model(z, pivot, recurrence, k - 1, k, plan->prec);
-    polynomial(pivot, recurrence + KB_BETA, KB_BETA_LENGTH, n, plan->prec);
+    kb_model_polynomial(pivot, recurrence + KB_BETA, KB_BETA_LENGTH, n, plan->prec);
     kb_model_add(F, F, z, plan->prec);
     kb_model_add(F, F, pivot, plan->prec);
     kb_model_vec_clear(z, 2);

@@ -6,6 +6,10 @@
 #include "ball/model.h"
 #include "leaver/fraction.h"
 
+/* res = Σ coefficients[j] k^j, for len >= 1. */
+void kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k,
+                         slong prec);
+
 /* As _kb_fraction_step. */
 void kb_fraction_step_model(kb_model_t w, kb_model_t pivot, kb_model_srcptr recurrence, slong i,
                             slong k, slong prec);
@@ -21,6 +25,11 @@ void kb_radial_recurrence_model(kb_model_ptr recurrence, kb_model_srcptr C, cons
 /* w_K of the minimal solution, at exactly K = plan->depth. */
 int kb_radial_tail_model(kb_model_t w, kb_model_srcptr recurrence, const kb_model_t C2,
                          const kb_plan *plan);
+
+/* The same at those points of the disc where Im C2 > 0, which for Kerr is Re ω > 0. The disc
+   itself may reach across the half-line C2 > 0. */
+int kb_radial_tail_model_closed(kb_model_t w, kb_model_srcptr recurrence, const kb_model_t C2,
+                                const kb_plan *plan);
 
 /* As kb_radial_fraction, at exactly plan->depth. */
 int kb_radial_fraction_model(kb_model_t F, kb_model_srcptr C, const kb_model_t A,

@@ -8,6 +8,7 @@
 typedef struct
 {
     slong order, depth;
+    int closed;         /* the variant that reaches Re Y_0 = 0 */
     mag_ptr power;      /* t0^n, for n <= order + 4 */
     mag_ptr g, Y, S;    /* |g_i| t0^(2i), |Y_n| t0^n and |S_n| t0^n */
     mag_ptr Y_from;     /* Σ_(j >= n) |Y_j| t0^j */
@@ -171,7 +172,13 @@ bound_drift(arb_t h0, arb_t h1, mag_t loss, const sizes *z, const kb_tail_series
     mag_clear(t);
 }
 
-/* A lower bound on (|P| - |N|)/t + κ t |P|, or zero. */
+static slong
+twice_kappa(const sizes *z)
+{
+    return z->order - 3 - z->closed;
+}
+
+/* A lower bound on (|P| - |N|)/t + κ t |P|, or zero. If closed, on t0/t times that. */
 static void
 bound_margin(mag_t margin, const sizes *z, const kb_tail_series_t series)
 {
@@ -195,9 +202,11 @@ bound_margin(mag_t margin, const sizes *z, const kb_tail_series_t series)
 
     /* The minorant is concave, so it is least at t = 0, where it is h0, or at t0. */
     bound_drift(h0, h1, t, z, series);
+    if (z->closed && !arb_is_positive(h0))
+        arb_zero(h0);
     arf_set_mag(arb_midref(end), least);
     arb_sqr(end, end, MARGIN_PREC);
-    arb_mul_si(end, end, z->order - 3, MARGIN_PREC);
+    arb_mul_si(end, end, twice_kappa(z), MARGIN_PREC);
     arb_mul_2exp_si(end, end, -1);
     arb_add(h1, h1, end, MARGIN_PREC);
     arb_rsqrt_ui(end, z->depth, MARGIN_PREC);
@@ -206,9 +215,9 @@ bound_margin(mag_t margin, const sizes *z, const kb_tail_series_t series)
     arb_add_error_mag(end, t);
 
     mag_zero(margin);
-    if (!mag_is_zero(least) && arb_is_positive(h0) && arb_is_positive(end))
+    if (!mag_is_zero(least) && (z->closed || arb_is_positive(h0)) && arb_is_positive(end))
     {
-        arb_get_mag_lower(margin, h0);
+        arb_get_mag_lower(margin, z->closed ? end : h0);
         arb_get_mag_lower(t, end);
         mag_min(margin, margin, t);
         mag_add_ui(eta, eta, 1);
@@ -222,14 +231,14 @@ bound_margin(mag_t margin, const sizes *z, const kb_tail_series_t series)
     arb_clear(end);
 }
 
-int
-kb_radial_tail_bound(mag_t error, const kb_tail_series_t series, slong depth)
+static int
+bound_tail(mag_t error, const kb_tail_series_t series, slong depth, int closed)
 {
     mag_t defect, margin, curvature;
     int trapped;
-    sizes z;
+    sizes z = {.closed = closed};
 
-    if (depth < 2 || series->order < 3)
+    if (depth < 2 || series->order < 3 + closed)
         return 0;
     mag_init(defect);
     mag_init(margin);
@@ -238,8 +247,8 @@ kb_radial_tail_bound(mag_t error, const kb_tail_series_t series, slong depth)
     bound_defect(defect, &z, series);
     bound_margin(margin, &z, series);
 
-    /* 1 + κ t0², where κ = (order - 3)/2 */
-    mag_set_ui_2exp_si(curvature, series->order - 3, -1);
+    /* 1 + κ t0² */
+    mag_set_ui_2exp_si(curvature, twice_kappa(&z), -1);
     mag_div_ui(curvature, curvature, depth);
     mag_add_ui(curvature, curvature, 1);
 
@@ -252,4 +261,16 @@ kb_radial_tail_bound(mag_t error, const kb_tail_series_t series, slong depth)
     mag_clear(margin);
     mag_clear(curvature);
     return trapped;
+}
+
+int
+kb_radial_tail_bound(mag_t error, const kb_tail_series_t series, slong depth)
+{
+    return bound_tail(error, series, depth, 0);
+}
+
+int
+kb_radial_tail_bound_closed(mag_t error, const kb_tail_series_t series, slong depth)
+{
+    return bound_tail(error, series, depth, 1);
 }

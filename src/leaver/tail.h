@@ -8,6 +8,10 @@
 /* The minimal solution's w_depth lies within error of kb_tail_series_evaluate. */
 int kb_radial_tail_bound(mag_t error, const kb_tail_series_t series, slong depth);
 
+/* The same for those parameters that have Re Y_0 > 0, even if others in the balls do not
+   (spec/count.md). */
+int kb_radial_tail_bound_closed(mag_t error, const kb_tail_series_t series, slong depth);
+
 /* For a recurrence with β monic and γ at most cubic: |w_depth| <= bound. */
 int kb_angular_tail_bound(mag_t bound, acb_srcptr recurrence, slong depth);
 

@@ -7,6 +7,7 @@ typedef struct
 {
     kb_model_ptr g, delta, Y, S, shifted, t;
     slong order, count, prec;
+    int closed;
 } model_series;
 
 static void
@@ -76,10 +77,25 @@ subtract_product(kb_model_t res, const kb_model_t f, const kb_model_t g, model_s
     kb_model_sub(res, res, s->t, s->prec);
 }
 
+/* (1 - i)/2 √(2i x) is the principal root of x where Im x < 0, and has no cut at x < 0. */
+static void
+turned_sqrt(kb_model_t res, const kb_model_t x, slong prec)
+{
+    acb_t factor;
+
+    acb_init(factor);
+    acb_set_si_si(factor, 0, 2);
+    kb_model_mul_acb(res, x, factor, prec);
+    kb_model_sqrt(res, res, prec);
+    acb_set_d_d(factor, 0.5, -0.5);
+    kb_model_mul_acb(res, res, factor, prec);
+    acb_clear(factor);
+}
+
 static void
 solve_terms(model_series *s)
 {
-    kb_model_sqrt(s->Y, s->delta, s->prec);
+    (s->closed ? turned_sqrt : kb_model_sqrt)(s->Y, s->delta, s->prec);
     kb_model_set(s->shifted, s->Y);
     for (slong n = 1; n < s->order; n++)
     {
@@ -119,7 +135,8 @@ bound_error(mag_t error, const model_series *s, slong depth)
     set_ranges(ranges->Y, s->Y, s->order);
     set_ranges(ranges->S, s->S, s->order + 1);
     set_ranges(ranges->shifted, s->shifted, s->order + 1);
-    bounded = kb_radial_tail_bound(error, ranges, depth);
+    bounded =
+        (s->closed ? kb_radial_tail_bound_closed : kb_radial_tail_bound)(error, ranges, depth);
     kb_tail_series_clear(ranges);
     return bounded;
 }
@@ -145,11 +162,11 @@ evaluate(kb_model_t w, model_series *s, slong depth)
     arb_clear(t);
 }
 
-int
-kb_radial_tail_model(kb_model_t w, kb_model_srcptr recurrence, const kb_model_t C2,
-                     const kb_plan *plan)
+static int
+model_tail(kb_model_t w, kb_model_srcptr recurrence, const kb_model_t C2, const kb_plan *plan,
+           int closed)
 {
-    model_series s = {.order = plan->order, .prec = plan->prec};
+    model_series s = {.order = plan->order, .prec = plan->prec, .closed = closed};
     mag_t error;
     int bounded;
 
@@ -172,4 +189,18 @@ kb_radial_tail_model(kb_model_t w, kb_model_srcptr recurrence, const kb_model_t 
     kb_model_vec_clear(s.t, s.count);
     mag_clear(error);
     return bounded && kb_model_is_finite(w);
+}
+
+int
+kb_radial_tail_model(kb_model_t w, kb_model_srcptr recurrence, const kb_model_t C2,
+                     const kb_plan *plan)
+{
+    return model_tail(w, recurrence, C2, plan, 0);
+}
+
+int
+kb_radial_tail_model_closed(kb_model_t w, kb_model_srcptr recurrence, const kb_model_t C2,
+                            const kb_plan *plan)
+{
+    return model_tail(w, recurrence, C2, plan, 1);
 }

@@ -1,0 +1,28 @@
+#include "command/proved_label.h"
+
+#include "census/label.h"
+#include "command/json_box.h"
+
+const kb_option kb_proved_label_options[] = {
+    {"prove-label", NULL, "prove l and n too: count at a = 0, then certify the path in spin", 0},
+    {0}};
+
+kb_status
+kb_option_labelled_mode(kb_mode_t res, json_t **proof, const kb_call *call, const kb_mode_id *id,
+                        const fmpq_t a, kb_method method)
+{
+    kb_label_proof_t facts;
+    kb_status status;
+
+    *proof = NULL;
+    if (!kb_option_given(call, "prove-label"))
+        return kb_mode(res, id, a, call->digits, method, call->ctx);
+    kb_label_proof_init(facts);
+    status = kb_mode_with_proved_label(res, facts, id, a, call->digits, method, call->ctx);
+    if (status == KB_OK)
+        *proof = json_pack("{sssosIsI}", "counted_at_a", "0", "region",
+                           kb_json_box(facts->low, facts->high), "count", (json_int_t) facts->count,
+                           "boxes_in_spin", (json_int_t) facts->boxes);
+    kb_label_proof_clear(facts);
+    return status;
+}

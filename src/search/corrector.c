@@ -198,7 +198,8 @@ kb_correct(kb_point *point, kb_corrector *corrector, double contraction, double 
 
         length = step_from(point, corrector, INFINITY);
         if (!(length <= fmax(contraction * last, tolerance)))
-            return length < STALL * omega_scale(point) ? 2 * length : -1;
+            return length < STALL * omega_scale(point) * (1 + cabs(point->omega) / 10) ? 2 * length
+                                                                                       : -1;
     }
     return length >= 0 ? length / 8 + corrector->noise : -1;
 }

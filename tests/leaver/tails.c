@@ -87,6 +87,7 @@ no_radial_disc_on_the_axis(void **state)
     kb_plan plan = {0, 1000, 20, PREC};
 
     (void) state;
+    acb_one(C + 5);
     assert_false(kb_radial_fraction(C + 6, C, C + 5, &plan));
     acb_set_si(C + 2, 3);
     assert_false(kb_radial_fraction(C + 6, C, C + 5, &plan));

@@ -10,7 +10,6 @@
 
 /* For constants of order 1, radii of 2^-REACH_BITS are well within first order. */
 #define REACH_BITS 20
-#define USUAL_LOSS 20
 
 kb_status
 kb_radial_wronskian(acb_t res, slong s, slong m, const acb_t a, const acb_t omega, const acb_t A,
@@ -102,6 +101,7 @@ kb_wronskian_map(const kb_wronskian_equations *equations, const acb_t omega, kb_
     return (kb_map){.enclose = enclose_both,
                     .data = equations,
                     .reach = {REACH_BITS + ilogb(rate), REACH_BITS},
-                    .loss = USUAL_LOSS,
+                    .loss =
+                        10 + (slong) fmin(8 * size, 1000), /* a first estimate, from measurements */
                     .ctx = ctx};
 }

@@ -3,7 +3,7 @@
 #include "ball/decimal.h"
 
 /* The accuracy of the Jacobian over the box of the root test, with room for a poor condition. */
-#define JACOBIAN_BITS 24
+#define JACOBIAN_BITS 20
 
 /* The further bits spent on telling a zero from the imaginary axis. */
 #define AXIS_BITS 200

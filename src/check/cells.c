@@ -26,7 +26,8 @@ comment_text(const char *line)
 
     line += strspn(line, BLANKS "\"");
     mark = prefix_among(line, marks);
-    if (mark == NULL || prefix_among(line, spreadsheet_errors) != NULL)
+    if (mark == NULL || prefix_among(line, spreadsheet_errors) != NULL ||
+        (*mark == '\\' && strchr(line, '&') != NULL))
         return NULL;
     line += strlen(mark);
     return line + strspn(line, "#%!");

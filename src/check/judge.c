@@ -9,8 +9,8 @@
 /* An error in ω carries over to A. So A may be off by this many tolerances, times max(1, |A|). */
 #define A_SENSITIVITY 25
 #define SECANT_STEPS 4
-/* |dω/da| stays below this, but for the last digits of a = 1 - 1e-9. */
-#define STEEPEST_SLOPE_BITS 20
+/* Times (l + n + 1) / sqrt(1 - a²), this is well above |dω/da|. It only saves work. */
+#define STEEPEST_SLOPE 10
 
 /* The certified mode at some spin, and its distances from the row. */
 typedef struct
@@ -283,8 +283,12 @@ passes_nearby(measurement *there, fmpq_t shift, const measurement *here, const t
 static int
 rounding_may_explain(const kb_finding *finding, const kb_target *target)
 {
-    return !fmpq_is_zero(target->slack) &&
-           mag_get_d(finding->error) < ldexp(fmpq_get_d(target->slack), STEEPEST_SLOPE_BITS);
+    double a = fmpq_get_d(target->a);
+    double slope = STEEPEST_SLOPE * (target->id.l + target->id.n + 1) / sqrt(1 - a * a);
+
+    return mag_get_d(finding->error) <
+               2 * (slope * fmpq_get_d(target->slack) + mag_get_d(finding->tolerance)) &&
+           !fmpq_is_zero(target->slack);
 }
 
 /* The default tolerance grows by what the rounding of the spin did to ω. One that was asked for

@@ -1,6 +1,7 @@
 #include "check/sheet.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "ball/decimal.h"
 
@@ -102,7 +103,9 @@ static int
 is_damaged_row(kb_sheet *sheet, slong index)
 {
     census count = count_cells(sheet, index, sheet->separator);
-    int starts_with_number = kb_read_number(NULL, sheet->cells.cell[0]) != KB_NUMBER_NONE;
+    const char *first = sheet->cells.cell[0];
+    int starts_with_number = kb_read_number(NULL, first) != KB_NUMBER_NONE || *first == '#' ||
+                             strcasecmp(first + (*first == '-'), "nan") == 0;
 
     if (index < sheet->header)
         return 0;

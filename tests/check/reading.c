@@ -200,6 +200,10 @@ damaged_rows_are_kept(void **state)
                 "line 4: a is 'oops', which is not a number; "
                 "line 5: the row ends before column 3, omega_im; "
                 "line 6: omega_im is '(0.06)', which is not a number; ");
+    assert_read("NaN NaN NaN\n0.7 0.53 -0.08\n",
+                "line 1: a is 'NaN', which is not a number; 0.7 0.53 -0.08; ");
+    assert_read("0.7 & 0.53 & -0.08\n\\bf 0.8 & 0.58 & -0.07\n",
+                "0.7 0.53 -0.08; line 2: a is '\\bf 0.8', which is not a number; ");
     assert_read("about 0.7 0.53 -0.08\n0.8 0.58 -0.07\n0.9 0.67 -0.06\n",
                 "line 1: a is 'about', which is not a number; 0.8 0.58 -0.07; 0.9 0.67 -0.06; ");
     assert_read("a,l,omega\n#N/A,2,0.5-0.1i\n,2,0.5-0.1i\n0.7,2.5,0.5-0.1i\n0.7,2,1e99999\n",

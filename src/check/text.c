@@ -8,6 +8,7 @@
 typedef struct
 {
     slong numbers, fractions, words; /* a complex number counts as two fractions */
+    slong separators;                /* cells that are another separator */
 } census;
 
 static census
@@ -23,6 +24,7 @@ count_cells(kb_sheet *sheet, slong index, char separator)
 
         count.numbers += kind != KB_NUMBER_NONE;
         count.words += kind == KB_NUMBER_NONE && *cell != '\0';
+        count.separators += strlen(cell) == 1 && strchr(KB_SEPARATORS, *cell) != NULL;
         if (kind != KB_NUMBER_NONE && strpbrk(cell, ".,eE") != NULL)
             count.fractions += kind == KB_NUMBER_COMPLEX ? 2 : 1;
     }
@@ -32,7 +34,7 @@ count_cells(kb_sheet *sheet, slong index, char separator)
 static int
 is_plainly_a_row(census count)
 {
-    return count.fractions >= 2 && 2 * count.numbers > count.words;
+    return count.fractions >= 2 && 2 * count.numbers > count.words && count.separators < 2;
 }
 
 /* The separator that yields the most fractions, and then the fewest words. Returns 0 if none

@@ -222,13 +222,23 @@ kb_disc_div(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec)
     mag_clear(rounding);
 }
 
+static int
+is_zero(const kb_disc_t x)
+{
+    return arf_is_zero(&x->re) && arf_is_zero(&x->im) && mag_is_zero(&x->rad);
+}
+
 void
 kb_disc_polynomial(kb_disc_t z, kb_disc_srcptr coefficients, slong len, slong k, slong prec)
 {
+    /* Derivatives of a recurrence have few terms. */
+    while (len > 1 && is_zero(coefficients + len - 1))
+        len--;
     kb_disc_set(z, coefficients + len - 1);
     for (slong j = len - 2; j >= 0; j--)
     {
         kb_disc_mul_si(z, z, k, prec);
-        kb_disc_add(z, z, coefficients + j, prec);
+        if (!is_zero(coefficients + j))
+            kb_disc_add(z, z, coefficients + j, prec);
     }
 }

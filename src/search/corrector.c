@@ -34,7 +34,13 @@ precise_fraction(const kb_rough *f, int which, const kb_corrector *corrector, co
     acb_ptr a = C + KB_CONSTANTS, omega = a + 1, A = a + 2;
     double complex value = kb_rough_tail(f, plan.depth);
 
-    acb_set_d(a, p->a);
+    /* Close to a = 1, delta knows the spin better than a does. */
+    acb_set_d(A, p->delta);
+    kb_kerr_delta(a, A, plan.prec);
+    if (p->a < 0)
+        acb_neg(a, a);
+    if (p->delta > 0.5)
+        acb_set_d(a, p->a);
     kb_rough_get_acb(omega, p->omega);
     kb_rough_get_acb(A, p->A);
     if (which == RADIAL)
@@ -71,6 +77,22 @@ fraction(double *noise, int which, const kb_corrector *corrector, const kb_point
     if (noise != NULL)
         *noise = ldexp(*noise, 53 - (int) prec);
     return precise_fraction(&f, which, corrector, p);
+}
+
+double
+kb_corrector_cost(const kb_corrector *corrector)
+{
+    double cost = 0;
+
+    for (int which = RADIAL; which <= ANGULAR; which++)
+    {
+        slong prec = corrector->prec[which];
+
+        cost += (corrector->depth[which] + 100.0) * (prec == 0                 ? 1
+                                                     : prec == KB_TWOFOLD_BITS ? 8
+                                                                               : prec);
+    }
+    return cost;
 }
 
 double complex
@@ -133,8 +155,10 @@ set_equation(int which, kb_corrector *corrector, const kb_point *p, slong bits)
         corrector->depth[which] = kb_survey_rough_depth(&survey, bits + flatness);
         noise = linearise(value, which, corrector, p);
         slope = steepness(corrector, which, p);
-        if (!(slope > 0))
+        if (isnan(slope))
             return 0;
+        /* Rounding can swallow a difference whole. */
+        slope = slope > 0 ? slope : noise + 0x1p-1000;
         if (noise < 0x1p-30 * slope)
         {
             corrector->noise = fmax(corrector->noise, noise / slope * omega_scale(p));

@@ -27,6 +27,9 @@ typedef struct
    Returns 0 if the fractions cannot be evaluated there. */
 int kb_corrector_set(kb_corrector *corrector, slong s, slong m, const kb_point *point, slong bits);
 
+/* The time of one evaluation, in steps of a fraction in doubles. */
+double kb_corrector_cost(const kb_corrector *corrector);
+
 double complex kb_corrector_determinant(const kb_corrector *corrector);
 
 /* Moves the point to a mode. Succeeds if each step is at most contraction times the one before,

@@ -6,7 +6,8 @@
 #define FIRST_STEP 0.002
 #define LONGEST_STEP 0.08
 #define SHORTEST_STEP 1e-14
-#define MAX_NODES 200000
+/* Some minutes, in the units of kb_corrector_cost. */
+#define MAX_WORK 6e8
 
 /* Nodes in one interpolating polynomial. */
 #define STENCIL 4
@@ -27,7 +28,7 @@ append(kb_path *path, const kb_point *node)
         path->nodes = flint_realloc(path->nodes, sizeof(kb_point) * path->room);
     }
     path->nodes[path->length++] = *node;
-    if (path->length >= MAX_NODES ||
+    if (path->work > MAX_WORK ||
         !kb_corrector_set(&path->corrector, path->s, path->m, node, NODE_BITS))
         path->step = 0;
 }
@@ -97,6 +98,7 @@ kb_path_extend(kb_path *path)
         kb_point next = {.a = sin(to), .delta = cos(to)};
         double used = strain(&next, path);
 
+        path->work += kb_corrector_cost(&path->corrector);
         path->step = fmin(LONGEST_STEP, step * fmax(0.3, fmin(2, 0.75 / used)));
         if (path->step < SHORTEST_STEP)
             path->step = 0;
@@ -138,9 +140,9 @@ kb_path_guess(kb_point *point, double *error, kb_path *path, kb_context *ctx)
         if (kb_poll(ctx) != KB_OK)
             return KB_INTERRUPTED;
         if (!kb_path_extend(path))
-            return kb_fail(ctx, KB_UNCERTIFIED,
-                           "the search lost the mode at |a| = %.9g, near %.6g%+.6gi", last.a,
-                           creal(last.omega), cimag(last.omega));
+            return kb_fail(ctx, KB_UNCERTIFIED, "the search %s at |a| = %.9g, near %.6g%+.6gi",
+                           path->work > MAX_WORK ? "reached its limit of work" : "lost the mode",
+                           last.a, creal(last.omega), cimag(last.omega));
     }
     interpolate(point, path, first_node_past(path, point) + 1);
     *error = kb_corrector_set(&corrector, path->s, path->m, point, 48)

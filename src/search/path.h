@@ -13,6 +13,7 @@ typedef struct
     slong length, room;
     kb_corrector corrector; /* set up at the last node */
     double step;            /* in arcsin a; 0 once the path is lost */
+    double work;
 } kb_path;
 
 void kb_path_init(kb_path *path, slong s, slong m, const kb_point *start);

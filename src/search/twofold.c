@@ -1,76 +1,36 @@
 #include "search/twofold.h"
 
-#include <math.h>
+#include "jacobi/double_double.h"
 
-/* The number high + low. */
-typedef struct
+static inline kb_wide
+scale(kb_wide x, double k)
 {
-    double complex high, low;
-} twofold;
+    kb_wide product = kb_wide_scaled(k, creal(x.high), cimag(x.high));
 
-/* Knuth's exact sum, in both parts at once. */
-static inline twofold
-exact_sum(double complex x, double complex y)
-{
-    double complex sum = x + y, shift = sum - x;
-
-    return (twofold){sum, (x - (sum - shift)) + (y - shift)};
+    return (kb_wide){product.high, product.low + x.low * k};
 }
 
-static inline twofold
-add(twofold x, twofold y)
+static inline kb_wide
+polynomial(const kb_wide *coefficients, int len, double k)
 {
-    twofold sum = exact_sum(x.high, y.high);
-
-    return (twofold){sum.high, sum.low + x.low + y.low};
-}
-
-static inline twofold
-scale(twofold x, double k)
-{
-    double complex high = x.high * k;
-
-    return (twofold){
-        high, CMPLX(fma(creal(x.high), k, -creal(high)), fma(cimag(x.high), k, -cimag(high))) +
-                  x.low * k};
-}
-
-/* -x/y, from a first quotient and its exact residual. */
-static inline twofold
-minus_quotient(twofold x, twofold y)
-{
-    double complex inverse, q;
-    twofold turned, residual;
-
-    y = exact_sum(y.high, y.low);
-    turned = (twofold){CMPLX(-cimag(y.high), creal(y.high)), CMPLX(-cimag(y.low), creal(y.low))};
-    inverse = conj(y.high) * (1 / (creal(y.high) * creal(y.high) + cimag(y.high) * cimag(y.high)));
-    q = -x.high * inverse;
-    residual = add(x, add(scale(y, creal(q)), scale(turned, cimag(q))));
-    return (twofold){q, -(residual.high + residual.low) * inverse};
-}
-
-static inline twofold
-polynomial(const twofold *coefficients, int len, double k)
-{
-    twofold sum = coefficients[len - 1];
+    kb_wide sum = coefficients[len - 1];
 
     for (int j = len - 2; j >= 0; j--)
-        sum = add(scale(sum, k), coefficients[j]);
+        sum = kb_wide_add(scale(sum, k), coefficients[j]);
     return sum;
 }
 
-static twofold
-step(const twofold *recurrence, twofold w, slong i, slong k)
+static kb_wide
+step(const kb_wide *recurrence, kb_wide w, slong i, slong k)
 {
-    return minus_quotient(polynomial(recurrence + KB_GAMMA, KB_GAMMA_LENGTH, k),
-                          add(polynomial(recurrence + KB_BETA, KB_BETA_LENGTH, i), w));
+    return kb_wide_div(scale(polynomial(recurrence + KB_GAMMA, KB_GAMMA_LENGTH, k), -1),
+                       kb_wide_add(polynomial(recurrence + KB_BETA, KB_BETA_LENGTH, i), w));
 }
 
-static twofold
+static kb_wide
 split(const acb_t z)
 {
-    twofold parts = {kb_rough_number(z), 0};
+    kb_wide parts = {kb_rough_number(z), 0};
     acb_t rest;
 
     acb_init(rest);
@@ -84,7 +44,7 @@ split(const acb_t z)
 double complex
 kb_twofold_fraction(acb_srcptr recurrence, double complex tail, slong inversion, slong depth)
 {
-    twofold coefficients[KB_RECURRENCE], w = {tail, 0}, z = {0, 0};
+    kb_wide coefficients[KB_RECURRENCE], w = {tail, 0}, z = {0, 0};
 
     for (int i = 0; i < KB_RECURRENCE; i++)
         coefficients[i] = split(recurrence + i);
@@ -92,6 +52,7 @@ kb_twofold_fraction(acb_srcptr recurrence, double complex tail, slong inversion,
         w = step(coefficients, w, k, k);
     for (slong k = 1; k <= inversion; k++)
         z = step(coefficients, z, k - 1, k);
-    w = add(add(w, z), polynomial(coefficients + KB_BETA, KB_BETA_LENGTH, inversion));
+    w = kb_wide_add(kb_wide_add(w, z),
+                    polynomial(coefficients + KB_BETA, KB_BETA_LENGTH, inversion));
     return w.high + w.low;
 }

@@ -14,6 +14,9 @@
 #define BASIS_DIGITS 8
 #define SECANT_STEPS 20
 
+/* The spacing of high overtones. */
+#define NEAR 0.25
+
 typedef struct
 {
     slong s, l, m;
@@ -158,6 +161,10 @@ kb_mode_near(kb_mode_t res, slong s, slong l, slong m, const fmpq_t a, const acb
     if (!move_to(&k, start))
         return kb_fail(ctx, KB_UNCERTIFIED, "the search lost the angular branch l at the guess");
     seek(&k, ctx);
+    if (k.error >= 0 && distance_to(&k, start) > NEAR * (1 + cabs(start) / 4))
+        return kb_fail(ctx, KB_UNCERTIFIED,
+                       "the search found no mode near the guess, and ended at %.4f%+.4fi",
+                       creal(k.point.omega), cimag(k.point.omega));
     /* Only the Wronskians can go on from here, and they matter only on the axis. */
     if (k.error < 0 && fabs(creal(start)) > 1e-2)
         return kb_poll(ctx) != KB_OK

@@ -212,14 +212,18 @@ read_frequency(kb_problem_t problem, const kb_call *call)
 static kb_status
 read_mode(kb_problem_t problem, const kb_call *call)
 {
+    kb_status status;
     kb_mode_id id;
 
     if (kb_option_exclude(call, "guess", "mirror") != KB_OK ||
         kb_option_mode_id(&id, call) != KB_OK || kb_option_spin(problem->a, call) != KB_OK ||
         kb_option_complex(problem->omega, call, "guess") != KB_OK)
         return KB_BAD_INPUT;
-    return kb_problem_set_mode(problem, &id, problem->a,
-                               kb_option_given(call, "guess") ? problem->omega : NULL, call->ctx);
+    status = kb_problem_set_mode(problem, &id, problem->a,
+                                 kb_option_given(call, "guess") ? problem->omega : NULL, call->ctx);
+    return status != KB_OK
+               ? status
+               : kb_mode_tighten(problem->mode, id.s, id.m, problem->a, call->digits, call->ctx);
 }
 
 kb_status

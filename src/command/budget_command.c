@@ -305,13 +305,10 @@ static kb_status
 put_mode(request *r, const kb_call *call)
 {
     kb_problem_struct *p = r->problem;
-    kb_status status = kb_mode_tighten(p->mode, p->id.s, p->id.m, p->a, call->digits, call->ctx);
-
-    if (status == KB_OK && kb_spin_is_uncertain(call))
+    if (kb_spin_is_uncertain(call))
         return kb_describe_uncertain_mode(call, &p->id, p->a, r->uncertainty, p->mode);
-    if (status == KB_OK)
-        kb_describe_problem(call, p);
-    return status;
+    kb_describe_problem(call, p);
+    return KB_OK;
 }
 
 static kb_status

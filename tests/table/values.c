@@ -44,9 +44,10 @@ rows_are_those_of_mode_and_hold_the_reference_values(void **state)
         json_t *row = json_array_get(json_object_get(table, "modes"), 1);
         const char *key;
 
-        json_object_foreach(mode, key, value)
+        json_object_del(row, "checksum");
+        json_object_foreach(row, key, value)
         {
-            assert_true(json_equal(value, json_object_get(row, key)));
+            assert_true(json_equal(value, json_object_get(mode, key)));
         }
         assert_holds_reference(row, r);
         json_decref(mode);

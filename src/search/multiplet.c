@@ -23,10 +23,11 @@ kb_multiplet_size_at(const kb_mode_id *id, const fmpq_t a)
     return fmpq_is_zero(a) ? 0 : kb_multiplet_size(&turned);
 }
 
+/* The first track to meet the axis is the one from the lowest special frequency. */
 int
 kb_may_have_members(const kb_mode_id *id)
 {
-    return id->n >= (FLINT_ABS(id->s) == 2 ? 8 : 1);
+    return id->n >= kb_special_overtone(2, 2);
 }
 
 /* In each of these runs the first overtone leaves for good, and each of the others comes back

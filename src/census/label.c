@@ -11,6 +11,8 @@
 #define GRAIN 10000
 #define NEAREST_TO_AXIS 0.02
 
+#define SAMPLES 128
+
 void
 kb_label_proof_init(kb_label_proof_t proof)
 {
@@ -24,6 +26,39 @@ kb_label_proof_clear(kb_label_proof_t proof)
 {
     kb_exact_clear(proof->low);
     kb_exact_clear(proof->high);
+}
+
+/* Refuses at once a track that the proof would lose later. */
+static kb_status
+check_track(const kb_mode_id *id, const fmpq_t a, kb_context *ctx)
+{
+    kb_status status = KB_OK;
+    kb_track *track;
+    acb_ptr x;
+    fmpq_t spin;
+
+    if (id->n == kb_special_overtone(id->s, id->l) || id->member > 1)
+        return kb_fail(ctx, KB_UNCERTIFIED,
+                       "this track starts on the imaginary axis, so no count at a = 0 proves its "
+                       "label; its values can be certified without the label");
+    track = kb_track_new(id);
+    x = _acb_vec_init(2);
+    fmpq_init(spin);
+    for (slong i = 1; i < SAMPLES && status == KB_OK; i++)
+    {
+        fmpq_set_si(spin, i, SAMPLES);
+        fmpq_mul(spin, spin, a);
+        status = kb_track_guess(x, x + 1, track, spin, ctx);
+    }
+    if (status == KB_UNCERTIFIED)
+        status = kb_fail(ctx, status,
+                         "the track is no mode at a = %.4g, on its way from a = 0, so its label "
+                         "cannot be proved; its values can be certified without the label",
+                         fmpq_get_d(spin));
+    kb_track_free(track);
+    _acb_vec_clear(x, 2);
+    fmpq_clear(spin);
+    return status;
 }
 
 /* From the real axis to half way between overtones n and n + 1, and well beyond them each side. */
@@ -74,10 +109,6 @@ count_at_rest(kb_mode_t start, kb_label_proof_t proof, const kb_mode_id *id, con
     kb_status status;
     kb_box box;
 
-    if (id->n == special || id->member != 0)
-        return kb_fail(ctx, KB_UNCERTIFIED,
-                       "this track starts on the imaginary axis, so no count at a = 0 proves its "
-                       "label");
     proof->count = id->n + 1 - (special >= 0 && special < id->n);
     kb_box_init(&box, proof->low, proof->high);
     status = choose_region(&box, id, ctx);
@@ -127,6 +158,8 @@ kb_mode_with_proved_label(kb_mode_t res, kb_label_proof_t proof, const kb_mode_i
     kb_mode_init(mode);
     fmpq_init(zero);
     status = kb_mode(mode, id, a, digits, method, ctx);
+    if (status == KB_OK)
+        status = check_track(id, a, ctx);
     if (status == KB_OK)
         status = count_at_rest(start, proof, id, zero, ctx);
     if (status == KB_OK)

@@ -1,6 +1,8 @@
 #include "command/mode_extras.h"
 
 #include "command/axis_modes.h"
+#include "command/proved_label.h"
+#include "command/uncertain_spin.h"
 #include "report/values.h"
 #include "search/multiplet.h"
 #include "solve/special.h"
@@ -21,7 +23,7 @@ typedef struct
 {
     kb_mode_id id;
     kb_method method;
-    fmpq_t a, mass;
+    fmpq_t a, uncertainty, mass;
     kb_exact_t guess;
     slong size;
 } request;
@@ -51,23 +53,25 @@ read_mass(fmpq_t mass, const kb_call *call)
 static kb_status
 read_request(request *r, const kb_call *call)
 {
-    if (kb_option_mode_id(&r->id, call) != KB_OK || kb_option_spin(r->a, call) != KB_OK ||
+    if (kb_option_mode_id(&r->id, call) != KB_OK ||
+        kb_option_uncertain_spin(r->a, r->uncertainty, call) != KB_OK ||
         kb_option_method(&r->method, call) != KB_OK || read_mass(r->mass, call) != KB_OK ||
         kb_option_integer(&r->size, call, "size", 0, KB_MAX_SIZE) != KB_OK ||
-        kb_option_exclude(call, "guess", "mirror") != KB_OK)
+        kb_option_exclude(call, "guess", "mirror") != KB_OK ||
+        kb_option_exclude(call, "guess", "prove-label") != KB_OK)
         return KB_BAD_INPUT;
     return kb_option_complex(r->guess, call, "guess");
 }
 
 static kb_status
-find(kb_mode_t mode, const kb_mode_id *id, const request *r, const kb_call *call)
+find(kb_mode_t mode, json_t **proof, const kb_mode_id *id, const request *r, const kb_call *call)
 {
     kb_mode_id special = {id->s, id->l, id->m, kb_special_overtone(id->s, id->l), 0, 0};
     kb_status status;
     acb_t guess;
 
     if (!kb_option_given(call, "guess"))
-        return kb_mode(mode, id, r->a, call->digits, r->method, call->ctx);
+        return kb_option_labelled_mode(mode, proof, call, id, r->a, r->method);
     acb_init(guess);
     kb_exact_get_acb(guess, r->guess, 64);
     if (kb_is_special_guess(id->s, id->l, r->a, guess))
@@ -81,22 +85,38 @@ find(kb_mode_t mode, const kb_mode_id *id, const request *r, const kb_call *call
 }
 
 static kb_status
-report_mode(kb_call *call, const kb_mode_id *id, const void *data)
+report_at_one_spin(kb_call *call, const kb_mode_id *id, const request *r, kb_mode_t mode)
 {
-    const request *r = data;
-    kb_status status;
-    kb_mode_t mode;
+    kb_status status = KB_OK;
 
-    kb_mode_init(mode);
-    status = find(mode, id, r, call);
-    if (status == KB_OK)
-        json_object_update_new(call->result, kb_json_mode(id, r->a, mode, call->digits));
-    if (status == KB_OK && kb_is_special_guess(id->s, id->l, r->a, mode->omega))
+    json_object_update_new(call->result, kb_json_mode(id, r->a, mode, call->digits));
+    if (kb_is_special_guess(id->s, id->l, r->a, mode->omega))
         status = kb_report_special(call, id);
     if (status == KB_OK && kb_option_given(call, "mass"))
         status = kb_report_physical(call, id, r->a, mode, r->mass);
     if (status == KB_OK && r->size > 0)
         status = kb_report_matrix(call, id, r->a, mode, r->size);
+    return status;
+}
+
+static kb_status
+report_mode(kb_call *call, const kb_mode_id *id, const void *data)
+{
+    const request *r = data;
+    json_t *proof = NULL;
+    kb_status status;
+    kb_mode_t mode;
+
+    kb_mode_init(mode);
+    status = find(mode, &proof, id, r, call);
+    if (status == KB_OK && kb_spin_is_uncertain(call))
+        status = kb_describe_uncertain_physical(call, id, r->a, r->uncertainty, mode,
+                                                kb_option_given(call, "mass") ? r->mass : NULL);
+    else if (status == KB_OK)
+        status = report_at_one_spin(call, id, r, mode);
+    if (status == KB_OK && proof != NULL)
+        json_object_set(call->result, "label_proof", proof);
+    json_decref(proof);
     kb_mode_clear(mode);
     return status;
 }
@@ -117,12 +137,14 @@ run(kb_call *call)
     kb_status status;
 
     fmpq_init(r.a);
+    fmpq_init(r.uncertainty);
     fmpq_init(r.mass);
     kb_exact_init(r.guess);
     status = read_request(&r, call);
     if (status == KB_OK)
         status = report_request(call, &r);
     fmpq_clear(r.a);
+    fmpq_clear(r.uncertainty);
     fmpq_clear(r.mass);
     kb_exact_clear(r.guess);
     return status;
@@ -133,14 +155,19 @@ const kb_command kb_mode_command = {
     .summary = "one quasinormal mode, from its label",
     .details =
         "Finds the frequency Mω and the separation constant A, and proves that exactly one\n"
-        "mode lies in their enclosures. The label is followed from a = 0 in floating point.\n"
+        "mode lies in their enclosures. The label is followed from a = 0 in floating point,\n"
+        "or proved with --prove-label. With -a 0.69+/-0.01 the enclosures hold for every spin\n"
+        "in the interval, and come with dω/da.\n"
         "Also gives the natural basis's eigenvalue at that frequency, and a bound on its\n"
         "distance from A.\n"
         "Where two modes share an overtone, as 8.0 and 8.1 do, a plain -n lists both.",
     .examples = "kerrball mode -l 2 -m 2 -n 0 -a 0.7 --digits 30\n"
                 "kerrball mode -l 2 -m 2 -n 8 -a 0.7 --size 0\n"
                 "kerrball mode -l 2 -m 2 -a 0.69 --mass 62 --digits 6\n"
+                "kerrball mode -l 2 -m 2 -a 0.69+/-0.01 --digits 6\n"
+                "kerrball mode -l 2 -m 2 -n 1 -a 0.7 --prove-label\n"
                 "kerrball mode -l 2 -m 2 -a 0.7 --guess 0.42-1.1i --format json\n",
-    .options = (const kb_option *const[]){kb_mode_options, own_options, kb_method_options, NULL},
+    .options = (const kb_option *const[]){kb_mode_options, own_options, kb_proved_label_options,
+                                          kb_method_options, NULL},
     .run = run,
     .rows = ""};

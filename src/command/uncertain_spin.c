@@ -7,6 +7,7 @@
 #include "census/fit.h"
 #include "census/uncertain.h"
 #include "report/values.h"
+#include "solve/physical.h"
 
 /* A range is printed to its own width, however few digits were asked for. */
 #define RANGE_DIGITS KB_MAX_DIGITS
@@ -101,15 +102,18 @@ json_end(const arb_t x, int upper)
 }
 
 static void
+append_bound(json_t *list, const char *name, const char *suffix, const arb_t x)
+{
+    if (list != NULL && arb_is_finite(x) && !arb_is_exact(x))
+        json_array_append_new(list, json_pack("{ss+soso}", "of", name, suffix, "min",
+                                              json_end(x, 0), "max", json_end(x, 1)));
+}
+
+static void
 append_bounds(json_t *list, const char *name, const acb_t z)
 {
-    for (int part = 0; part < 2; part++)
-    {
-        arb_srcptr x = part ? acb_imagref(z) : acb_realref(z);
-
-        json_array_append_new(list, json_pack("{ss+soso}", "of", name, part ? "_im" : "_re", "min",
-                                              json_end(x, 0), "max", json_end(x, 1)));
-    }
+    append_bound(list, name, "_re", acb_realref(z));
+    append_bound(list, name, "_im", acb_imagref(z));
 }
 
 static json_t *
@@ -142,9 +146,32 @@ put_interval(json_t *result, const kb_uncertain_t u, const fmpq_t uncertainty, s
         json_object_set_new(result, "bounds", json_bounds(u));
 }
 
+static void
+put_physical(json_t *result, const acb_t omega, const fmpq_t mass)
+{
+    static const char *const names[] = {"frequency_hz", "damping_time_s"};
+    arb_ptr values = _arb_vec_init(2);
+
+    kb_physical_units(values, values + 1, omega, mass, acb_bits(omega) + FLINT_BITS);
+    json_object_set_new(result, "mass", kb_json_real(mass));
+    for (int i = 0; i < 2; i++)
+    {
+        json_object_set_new(result, names[i], kb_json_real_ball(values + i, RANGE_DIGITS));
+        append_bound(json_object_get(result, "bounds"), names[i], "", values + i);
+    }
+    _arb_vec_clear(values, 2);
+}
+
 kb_status
 kb_describe_uncertain_mode(const kb_call *call, const kb_mode_id *id, const fmpq_t a,
                            const fmpq_t uncertainty, const kb_mode_t mode)
+{
+    return kb_describe_uncertain_physical(call, id, a, uncertainty, mode, NULL);
+}
+
+kb_status
+kb_describe_uncertain_physical(const kb_call *call, const kb_mode_id *id, const fmpq_t a,
+                               const fmpq_t uncertainty, const kb_mode_t mode, const fmpq *mass)
 {
     kb_status status;
     kb_uncertain_t u;
@@ -156,6 +183,8 @@ kb_describe_uncertain_mode(const kb_call *call, const kb_mode_id *id, const fmpq
         json_object_update_new(call->result, kb_json_mode(id, a, mode, call->digits));
         put_interval(call->result, u, uncertainty, call->digits);
     }
+    if (status == KB_OK && mass != NULL)
+        put_physical(call->result, u->range, mass);
     kb_uncertain_clear(u);
     return status;
 }

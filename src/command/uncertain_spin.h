@@ -14,4 +14,9 @@ kb_status kb_option_uncertain_spin(fmpq_t a, fmpq_t uncertainty, const kb_call *
 kb_status kb_describe_uncertain_mode(const kb_call *call, const kb_mode_id *id, const fmpq_t a,
                                      const fmpq_t uncertainty, const kb_mode_t mode);
 
+/* The same, and for a mass in solar masses that is not NULL, hertz and seconds for every spin. */
+kb_status kb_describe_uncertain_physical(const kb_call *call, const kb_mode_id *id, const fmpq_t a,
+                                         const fmpq_t uncertainty, const kb_mode_t mode,
+                                         const fmpq *mass);
+
 #endif

@@ -6,7 +6,8 @@
 #include "ball/model.h"
 #include "leaver/fraction.h"
 
-/* res = Σ coefficients[j] k^j, for len >= 1. */
+/* res = Σ coefficients[j] k^j, for k >= 0 and 1 <= len <= KB_GAMMA_LENGTH.
+   res must not be one of the coefficients. */
 void kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k,
                          slong prec);
 

@@ -6,6 +6,7 @@
 
 /* Below this diameter a failure is put down to a branch point. */
 #define SMALLEST_PATCH 0x1p-20
+#define CLEAR_SIGHT 1e-3
 
 void
 kb_branch_clear(kb_branch *branch)
@@ -51,18 +52,35 @@ add_patch(kb_branch *branch, const kb_box *box, const kb_tube *known, const kb_e
     return 1;
 }
 
+/* Whether the last patch's series points clearly at a branch point inside the box. That saves
+   closing in on it. */
+static int
+sees_branch_point(double complex *omega, const kb_branch *branch, const kb_box *box)
+{
+    double complex point = 0, low = kb_exact_get_rough(box->low);
+    double complex high = kb_exact_get_rough(box->high);
+    double error = branch->length == 0
+                       ? INFINITY
+                       : kb_tube_branch_point(&point, &branch->patches[branch->length - 1].tube);
+    int inside = error < CLEAR_SIGHT && fmin(creal(point - low), cimag(point - low)) > 4 * error &&
+                 fmin(creal(high - point), cimag(high - point)) > 4 * error;
+
+    *omega = inside ? point : low;
+    return inside;
+}
+
 static kb_status
 may_divide(const kb_branch *branch, const kb_box *box, kb_context *ctx)
 {
-    double complex omega = kb_exact_get_rough(box->low);
+    double complex omega;
 
-    if (kb_exact_distance(box->low, box->high) < SMALLEST_PATCH)
-        return kb_fail(
-            ctx, KB_UNCERTIFIED,
-            "the box is not proved free of branch points: the angular eigenvalue meets "
-            "another, or nearly does, at |Re ω| = %.5f, Im ω = %.5f, so that l loses its "
-            "meaning; choose a box without that point",
-            creal(omega), cimag(omega));
+    if (sees_branch_point(&omega, branch, box) ||
+        kb_exact_distance(box->low, box->high) < SMALLEST_PATCH)
+        return kb_fail(ctx, KB_UNCERTIFIED,
+                       "the box is not free of branch points, as far as can be told: the angular "
+                       "eigenvalue meets another near |Re ω| = %.3f, Im ω = %.3f, where l loses "
+                       "its meaning; choose a box without that point",
+                       creal(omega), cimag(omega));
     if (branch->length >= KB_MAX_TUBES)
         return kb_fail(ctx, KB_UNCERTIFIED, "the angular eigenvalue needs over %d patches",
                        KB_MAX_TUBES);

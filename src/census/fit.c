@@ -336,3 +336,19 @@ kb_tube_extrapolate(acb_ptr x, const kb_tube *tube, const kb_exact_t point)
         kb_model_evaluate(x + i, tube->x + i, t, tube->prec);
     acb_clear(t);
 }
+
+/* The coefficients of √(t* - t) have the ratios c_(n-1)/c_n = t* n/(n - 3/2). */
+double
+kb_tube_branch_point(double complex *res, const kb_tube *tube)
+{
+    kb_model_srcptr x = tube->x + tube->dim - 1;
+    double complex guess[3];
+
+    if (x->len < 8)
+        return INFINITY;
+    for (slong i = 0, n = x->len - 1; i < 3; i++, n--)
+        guess[i] = tube->radius * (n - 1.5) / n * kb_rough_number(x->terms + n - 1) /
+                   kb_rough_number(x->terms + n);
+    *res = kb_exact_get_rough(tube->centre) + guess[0];
+    return x->len * (cabs(guess[0] - guess[1]) + cabs(guess[1] - guess[2]));
+}

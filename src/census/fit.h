@@ -16,6 +16,10 @@ int kb_tube_extend(kb_tube *tube, double *growth, const kb_pencil *pencil, const
 /* The tube's polynomials at any point, as a guess. */
 void kb_tube_extrapolate(acb_ptr x, const kb_tube *tube, const kb_exact_t point);
 
+/* Guesses where the last unknown has a square-root branch point. Returns an estimate of the error,
+   which is large or NaN if there is no sign of one. */
+double kb_tube_branch_point(double complex *res, const kb_tube *tube);
+
 /* log2 x */
 double kb_mag_bits(const mag_t x);
 

@@ -13,10 +13,12 @@
 #define EFFORT 3000
 #define REMEMBERED 16
 #define NEAR_OVERTONES 8
+#define NEAR_ROWS 64
 
 typedef struct
 {
     kb_finder *finder;
+    const kb_finding *first, *end; /* the whole table */
     kb_finding *finding;
     kb_target target;
     kb_sighting seen, own;
@@ -136,6 +138,21 @@ explain_mode(inquest *x, const kb_mode_id *id, int doubled)
     return 1;
 }
 
+/* A row near by may have had the mode certified already, which saves a search. */
+static int
+explain_by_other_row(inquest *x)
+{
+    const kb_finding *row = x->finding - FLINT_MIN(NEAR_ROWS, x->finding - x->first);
+    const kb_mode_id *own = &x->target.id;
+
+    for (; row < x->end && row - x->finding <= NEAR_ROWS; row++)
+        if (mag_is_finite(row->error) && is_near(x, row->omega) &&
+            fmpq_equal(row->a, x->target.a) && row->claim->id.s == own->s &&
+            row->claim->id.m == own->m)
+            return explain_mode(x, &row->claim->id, 0);
+    return 0;
+}
+
 static int
 explain_if_mode(inquest *x, kb_mode_id id)
 {
@@ -199,11 +216,11 @@ diagnose_row(inquest *x, const kb_style *style)
     kb_target_set(&x->target, x->finding->claim, style);
     x->seen = kb_sighting_of(&x->target);
     x->radius = fmin(2 * kb_matching_radius(&x->target), error / MARGIN);
-    if (kb_finder_guess(&x->own, x->finder, &x->target.id, x->target.a) != KB_OK)
-        return;
+    x->own = (kb_sighting){x->finding->omega, x->finding->A, 1};
     if (x->finding->cause == KB_CAUSE_A)
         explain_A(x);
-    else if (!explain_symmetry(x) && !explain_units(x, style->units) && !explain_by_neighbour(x))
+    else if (!explain_symmetry(x) && !explain_units(x, style->units) && !explain_by_other_row(x) &&
+             !explain_by_neighbour(x))
         explain_by_search(x, style->units);
 }
 
@@ -212,7 +229,7 @@ kb_diagnose(kb_finding *findings, slong count, const kb_style *style, kb_finder 
             kb_context *ctx)
 {
     kb_finding **failed = flint_malloc(count * sizeof(kb_finding *));
-    inquest x = {.finder = finder};
+    inquest x = {.finder = finder, .first = findings, .end = findings + count};
     kb_status status = KB_OK;
     slong failures = 0;
 

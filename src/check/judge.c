@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "ball/decimal.h"
+#include "search/rough.h"
 
 #define SPARE_DIGITS 3
 #define ATTEMPTS 4
@@ -191,6 +192,8 @@ record(kb_finding *finding, const measurement *x, const trial *t)
 
     mag_init(size);
     finding->verdict = verdict_on(x, t);
+    finding->omega = kb_rough_number(x->mode->omega);
+    finding->A = kb_rough_number(x->mode->A);
     arb_get_mag(finding->error, x->error);
     if (t->target->has_A)
         arb_get_mag(finding->error_A, x->error_A);

@@ -2,6 +2,8 @@
 #ifndef KB_CHECK_JUDGE_H
 #define KB_CHECK_JUDGE_H
 
+#include <complex.h>
+
 #include "check/check.h"
 #include "check/target.h"
 
@@ -38,7 +40,8 @@ typedef struct
     char *note;           /* or NULL */
     mag_t error, error_A; /* proved upper bounds; infinite if there is none */
     mag_t tolerance;
-    slong digits; /* error <= 10^-digits |ω| */
+    slong digits;            /* error <= 10^-digits |ω| */
+    double complex omega, A; /* the mode, rounded, for the diagnosis */
 } kb_finding;
 
 void kb_finding_init(kb_finding *finding, const kb_claim *claim);

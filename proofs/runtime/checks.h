@@ -1,0 +1,81 @@
+/* What the checks that proofs/tools/to_checks.py writes need: the logic of spec/, evaluated at one
+   point of each ball with far more precision than the call under test. For tests only. */
+#ifndef KB_PROOFS_CHECKS_H
+#define KB_PROOFS_CHECKS_H
+
+#include <stdint.h>
+
+#include "ball/disc.h"
+
+#define MEMO_BUCKETS 1024
+#define MEMO_ARGUMENTS 8
+
+/* A complex or real number, owned by the check. Its radii mean nothing. */
+typedef acb_srcptr number;
+
+typedef struct
+{
+    const char *start, *end;
+} region;
+
+/* The elements first to last of a vector. */
+#define REGION(p, first, last)                                                                     \
+    ((region){(const char *) ((p) + (first)), (const char *) ((p) + (last) + 1)})
+
+/* A function, a state and the function's arguments. */
+typedef struct
+{
+    intptr_t words[2 + MEMO_ARGUMENTS];
+} memo_key;
+
+typedef struct
+{
+    const char *function;
+    slong prec;
+    struct allocation *allocations;
+    struct memo *memos[MEMO_BUCKETS];
+} check;
+
+/* Whether a term is read before the call or after it. */
+typedef enum
+{
+    BEFORE,
+    AFTER
+} state;
+
+void check_begin(check *c, const char *function, slong prec);
+void check_end(check *c);
+
+/* Aborts, naming the function and the clause, unless the condition holds. */
+void check_clause(const check *c, const char *clause, int holds);
+
+int region_is_valid(region r);
+int regions_are_apart(region r, region s);
+
+/* Recall returns NULL if nothing was remembered. */
+number recall(const check *c, memo_key key);
+number remember(check *c, memo_key key, number value);
+
+/* The point that stands for a ball. The first reading in each state is kept, so a location that is
+   read before the call can be read in the state BEFORE afterwards. */
+number point_of_acb(check *c, state when, acb_srcptr x);
+number point_of_disc(check *c, state when, kb_disc_srcptr x);
+number point_of_mag(check *c, state when, mag_srcptr x);
+
+/* These hold trivially if a number is not finite. */
+int acb_encloses(acb_srcptr ball, number x);
+int disc_encloses(kb_disc_srcptr disc, number x);
+int is_below(number x, number y, int or_equal);
+
+number logic_real(check *c, double x);
+number logic_num(check *c, slong n);
+number logic_add(check *c, number x, number y);
+number logic_sub(check *c, number x, number y);
+number logic_mul(check *c, number x, number y);
+number logic_div(check *c, number x, number y);
+number logic_neg(check *c, number x);
+number logic_times_i(check *c, number x);
+number logic_principal_sqrt(check *c, number x);
+number logic_ABS(check *c, number x);
+
+#endif

@@ -1,4 +1,5 @@
 #include "command/basis_options.h"
+#include "command/candidates.h"
 #include "report/values.h"
 #include "solve/duality.h"
 #include "solve/heun.h"
@@ -18,7 +19,7 @@ typedef struct
     slong order; /* negative until it is known */
     slong noise_bits, size;
     kb_route route;
-    fmpq_t tolerance;
+    fmpq_t tolerance, distance;
 } request;
 
 /* These limits depend on other options, and the order may itself be a result. */
@@ -30,9 +31,11 @@ check_order(const request *wanted, const kb_call *call)
 
     if (wanted->order > limit)
         return kb_fail(call->ctx, KB_BAD_INPUT, "the order %ld is past the limit of %d%s",
-                       (long) wanted->order, limit, polynomials ? " for --polynomials and --noise" : "");
+                       (long) wanted->order, limit,
+                       polynomials ? " for --polynomials and --noise" : "");
     if (kb_option_given(call, "duality") && wanted->size < wanted->order + 2)
-        return kb_fail(call->ctx, KB_BAD_INPUT, "--duality at order %ld needs a --size of at least %ld",
+        return kb_fail(call->ctx, KB_BAD_INPUT,
+                       "--duality at order %ld needs a --size of at least %ld",
                        (long) wanted->order, (long) wanted->order + 2);
     return KB_OK;
 }
@@ -40,15 +43,18 @@ check_order(const request *wanted, const kb_call *call)
 static kb_status
 read_request(request *wanted, const kb_call *call)
 {
+    static const char *const of_duality[] = {"size", "route", "match", "matrix-only", NULL};
+
     fmpq_set_si(wanted->tolerance, DEFAULT_TOLERANCE_TENTHS, 10);
     if (kb_option_integer(&wanted->order, call, "order", 0, KB_MAX_ORDER) != KB_OK ||
         kb_option_integer(&wanted->noise_bits, call, "noise", 2, KB_MAX_NOISE_BITS) != KB_OK ||
         kb_option_positive(wanted->tolerance, call, "tolerance") != KB_OK ||
+        kb_option_match(wanted->distance, call) != KB_OK ||
         kb_option_basis(&wanted->size, &wanted->route, call) != KB_OK)
         return KB_BAD_INPUT;
-    if (!kb_option_given(call, "duality") &&
-        (kb_option_given(call, "size") || kb_option_given(call, "route")))
-        return kb_fail(call->ctx, KB_BAD_INPUT, "--size and --route need --duality");
+    for (const char *const *name = of_duality; *name != NULL; name++)
+        if (kb_option_given(call, *name) && !kb_option_given(call, "duality"))
+            return kb_fail(call->ctx, KB_BAD_INPUT, "--%s needs --duality", *name);
     return check_order(wanted, call);
 }
 
@@ -71,8 +77,9 @@ near_integer_json(const char *name, const kb_pseudo_order *order, const fmpq_t t
 {
     int verdict = kb_is_near_integer(order, tolerance);
 
-    return json_pack("{s:s, s:I, s:o, s:o, s:o}", "of", name, "nearest", (json_int_t) order->nearest,
-                     "offset", bound_json(order->offset), "slope", bound_json(order->slope), "near",
+    return json_pack("{s:s, s:I, s:o, s:o, s:o}", "of", name, "nearest",
+                     (json_int_t) order->nearest, "offset", bound_json(order->offset), "slope",
+                     bound_json(order->slope), "near",
                      verdict < 0 ? json_null() : json_boolean(verdict));
 }
 
@@ -109,7 +116,8 @@ add_eigenvalues(const request *wanted, const kb_call *call, const kb_operator *o
     acb_t alpha;
 
     acb_init(alpha);
-    status = kb_solve_heun_eigenvalues(lambda, estimates, alpha, op, wanted->order, call->digits, call->ctx);
+    status = kb_solve_heun_eigenvalues(lambda, estimates, alpha, op, wanted->order, call->digits,
+                                       call->ctx);
     if (status == KB_OK)
     {
         json_object_set_new(call->result, "order", json_integer(wanted->order));
@@ -177,6 +185,8 @@ block_json(const kb_block *block, slong digits)
 static kb_status
 add_duality(const request *wanted, const kb_call *call, const kb_operator *op)
 {
+    kb_terminating source = {op, wanted->order};
+    kb_operator terminating = kb_terminating_operator(&source);
     kb_duality_t duality;
     kb_status status;
 
@@ -187,10 +197,15 @@ add_duality(const request *wanted, const kb_call *call, const kb_operator *op)
         json_t *object = json_pack("{s:I}", "size", (json_int_t) wanted->size);
 
         kb_put_balls(object, "diagonal", duality->basis->diagonal, wanted->size, call->digits);
-        kb_put_balls(object, "off_diagonal", duality->basis->off_diagonal, wanted->size - 1, call->digits);
+        kb_put_balls(object, "off_diagonal", duality->basis->off_diagonal, wanted->size - 1,
+                     call->digits);
         json_object_set_new(object, "polynomial", block_json(&duality->polynomial, call->digits));
-        json_object_set_new(object, "non_polynomial", block_json(&duality->non_polynomial, call->digits));
+        json_object_set_new(object, "non_polynomial",
+                            block_json(&duality->non_polynomial, call->digits));
         json_object_set_new(call->result, "duality", object);
+        status = kb_put_candidates(json_object_get(object, "non_polynomial"), "candidates", call,
+                                   &terminating, duality->non_polynomial.values,
+                                   duality->non_polynomial.size, wanted->distance);
     }
     kb_duality_clear(duality);
     return status;
@@ -205,6 +220,7 @@ run(kb_call *call)
     kb_status status;
 
     fmpq_init(wanted.tolerance);
+    fmpq_init(wanted.distance);
     kb_problem_init(problem);
     status = read_request(&wanted, call);
     if (status == KB_OK)
@@ -226,18 +242,20 @@ run(kb_call *call)
         json_object_clear(call->result);
     kb_problem_clear(problem);
     fmpq_clear(wanted.tolerance);
+    fmpq_clear(wanted.distance);
     return status;
 }
 
-static const kb_option *const options[] = {kb_mode_options, kb_problem_options, own_options,
-                                           kb_basis_options, NULL};
+static const kb_option *const options[] = {kb_mode_options,  kb_problem_options, own_options,
+                                           kb_basis_options, kb_match_options,   NULL};
 
 const kb_command kb_heun_command = {
     .name = "heun",
     .summary = "confluent Heun polynomials, pseudo-polynomial orders and duality",
-    .details = "Encloses the pseudo-polynomial orders p+ and p-, the eigenvalues lambda of the Heun\n"
-               "polynomials of one order, by growing imaginary part, and C0 + C1 + lambda. These\n"
-               "last are eigenvalues of the operator if alpha is zero, and only estimates otherwise.",
+    .details =
+        "Encloses the pseudo-polynomial orders p+ and p-, the eigenvalues lambda of the Heun\n"
+        "polynomials of one order, by growing imaginary part, and C0 + C1 + lambda. These\n"
+        "last are eigenvalues of the operator if alpha is zero, and only estimates otherwise.",
     .examples = "kerrball heun -m 2 -a 0.7 --omega 0.4239-1.0954i --order 6\n"
                 "kerrball heun -l 2 -m 2 -n 6 -a 0.7 --duality --size 20 --format json\n"
                 "kerrball heun --constants 0,1,-2,1,3 --order 3 --polynomials --noise 24",

@@ -1,68 +1,9 @@
 #include "command/basis_options.h"
-#include "report/values.h"
-#include "solve/eigenvalue.h"
+#include "command/candidates.h"
 #include "solve/spectrum.h"
 
-#define DEFAULT_MATCH_EXPONENT (-3)
-
 static const kb_option spectrum_options[] = {
-    {"matrix-only", NULL, "do not look for the operator's eigenvalues", 0},
-    {"match", "DISTANCE", "how near an eigenvalue of the operator must be (default 1e-3)", 0},
-    {"eigenvectors", NULL, "add each eigenvector of the matrix", 0},
-    {0}};
-
-static kb_status
-read_distance(fmpq_t distance, const kb_call *call)
-{
-    kb_power_of_ten(distance, DEFAULT_MATCH_EXPONENT);
-    if (kb_option_exclude(call, "match", "matrix-only") != KB_OK)
-        return KB_BAD_INPUT;
-    return kb_option_positive(distance, call, "match");
-}
-
-static json_t *
-eigenvalue_row(const kb_candidate *candidate, slong digits)
-{
-    int converged = candidate->match == KB_MATCH_CONVERGED;
-    json_t *row =
-        json_pack("{s:o, s:o, s:s}", "matrix", kb_json_ball(candidate->matrix, digits), "operator",
-                  converged ? kb_json_ball(candidate->exact, digits) : json_null(), "status",
-                  kb_match_name(candidate->match));
-
-    if (candidate->match != KB_MATCH_UNCHECKED)
-        json_object_set_new(row, "truncation_error",
-                            converged ? kb_json_bound(candidate->error) : json_null());
-    return row;
-}
-
-static kb_status
-list_eigenvalues(const kb_call *call, const kb_operator *op, acb_srcptr values, slong size,
-                 const fmpq_t distance)
-{
-    json_t *rows = json_array();
-    kb_status status = KB_OK;
-    kb_candidate candidate;
-
-    kb_candidate_init(&candidate);
-    for (slong k = 0; k < size && status == KB_OK; k++)
-    {
-        json_t *row;
-
-        acb_set(candidate.matrix, values + k);
-        if (!kb_option_given(call, "matrix-only"))
-        {
-            status = kb_judge_candidate(&candidate, op, distance, call->digits, call->ctx);
-            kb_progress(call->ctx, k + 1, size);
-        }
-        row = eigenvalue_row(&candidate, call->digits);
-        if (candidate.match == KB_MATCH_UNDECIDED)
-            json_object_set_new(row, "reason", kb_json_text(call->ctx->reason));
-        json_array_append_new(rows, row);
-    }
-    kb_candidate_clear(&candidate);
-    json_object_set_new(call->result, "eigenvalues", rows);
-    return status;
-}
+    {"eigenvectors", NULL, "add each eigenvector of the matrix", 0}, {0}};
 
 static kb_status
 solve(const kb_call *call, kb_problem_t problem, slong size, kb_route route, const fmpq_t distance)
@@ -84,7 +25,7 @@ solve(const kb_call *call, kb_problem_t problem, slong size, kb_route route, con
     {
         kb_describe_problem(call, problem);
         json_object_set_new(call->result, "size", json_integer(size));
-        status = list_eigenvalues(call, &op, values, size, distance);
+        status = kb_put_candidates(call->result, "eigenvalues", call, &op, values, size, distance);
     }
     if (status == KB_OK && rows > 0)
         kb_put_matrix(call->result, "eigenvectors", vectors, call->digits);
@@ -109,7 +50,7 @@ run(kb_call *call)
     fmpq_init(distance);
     status = kb_option_basis(&size, &route, call);
     if (status == KB_OK)
-        status = read_distance(distance, call);
+        status = kb_option_match(distance, call);
     if (status == KB_OK)
         status = kb_option_problem(problem, call);
     if (status == KB_OK)
@@ -119,8 +60,8 @@ run(kb_call *call)
     return status;
 }
 
-static const kb_option *const options[] = {kb_mode_options, kb_problem_options, kb_basis_options,
-                                           spectrum_options, NULL};
+static const kb_option *const options[] = {kb_mode_options,  kb_problem_options, kb_basis_options,
+                                           kb_match_options, spectrum_options,   NULL};
 
 const kb_command kb_spectrum_command = {
     .name = "spectrum",

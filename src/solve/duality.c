@@ -12,6 +12,24 @@ typedef struct
     slong digits;
 } duality_job;
 
+static kb_status
+terminating_constants(acb_ptr C, slong prec, void *data, kb_context *ctx)
+{
+    const kb_terminating *source = data;
+    acb_ptr parent = _acb_vec_init(KB_CONSTANTS);
+    kb_status status = source->parent->constants(parent, prec, source->parent->data, ctx);
+
+    kb_heun_terminating(C, parent, source->order, prec);
+    _acb_vec_clear(parent, KB_CONSTANTS);
+    return status;
+}
+
+kb_operator
+kb_terminating_operator(kb_terminating *source)
+{
+    return (kb_operator){terminating_constants, source};
+}
+
 static void
 block_init(kb_block *block, slong size)
 {
@@ -63,13 +81,9 @@ attempt_duality(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 {
     const duality_job *job = data;
     kb_duality_struct *duality = job->duality;
-    acb_ptr terminating = _acb_vec_init(KB_CONSTANTS);
+    kb_status status = kb_basis_compute(duality->basis, C, job->route, prec, ctx);
     slong p = duality->order;
-    kb_status status;
 
-    kb_heun_terminating(terminating, C, p, prec);
-    status = kb_basis_compute(duality->basis, terminating, job->route, prec, ctx);
-    _acb_vec_clear(terminating, KB_CONSTANTS);
     acb_zero(duality->basis->off_diagonal + p);
     acb_zero(duality->basis->squares + p);
     if (status == KB_OK)
@@ -86,9 +100,12 @@ kb_solve_duality(kb_duality_t duality, const kb_operator *op, kb_route route, sl
                  kb_context *ctx)
 {
     duality_job job = {duality, route, digits};
+    kb_terminating source = {op, duality->order};
+    kb_operator terminating = kb_terminating_operator(&source);
     slong size = duality->basis->size;
 
     if (kb_check_size(size, route, ctx) != KB_OK)
         return KB_BAD_INPUT;
-    return kb_attempt_digits(attempt_duality, &job, op, digits, kb_eigenpair_loss(route, size), ctx);
+    return kb_attempt_digits(attempt_duality, &job, &terminating, digits,
+                             kb_eigenpair_loss(route, size), ctx);
 }

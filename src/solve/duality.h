@@ -22,11 +22,21 @@ typedef struct
 } kb_duality_struct;
 typedef kb_duality_struct kb_duality_t[1];
 
+/* L^(order) of another operator. */
+typedef struct
+{
+    const kb_operator *parent;
+    slong order;
+} kb_terminating;
+
+/* A view of it, valid while source and its parent are. */
+kb_operator kb_terminating_operator(kb_terminating *source);
+
 /* 0 <= order < size - 1 */
 void kb_duality_init(kb_duality_t duality, slong order, slong size);
 void kb_duality_clear(kb_duality_t duality);
 
-kb_status kb_solve_duality(kb_duality_t duality, const kb_operator *op, kb_route route, slong digits,
-                           kb_context *ctx);
+kb_status kb_solve_duality(kb_duality_t duality, const kb_operator *op, kb_route route,
+                           slong digits, kb_context *ctx);
 
 #endif

@@ -270,16 +270,20 @@ heun_estimates(void **state)
 static void
 duality_and_noise(void **state)
 {
-    json_t *result = run_command(KB_OK, "heun " MODE " 6 --order 6 --duality");
+    json_t *result = run_command(KB_OK, "heun " MODE " 6 --order 6 --duality --size 40");
     const json_t *duality = json_object_get(result, "duality");
+    const json_t *second = json_object_get(duality, "non_polynomial");
     double largest = 0;
+    int converged = 0;
 
     assert_true(centre(item(duality, "off_diagonal", 6)) == 0);
     for (size_t k = 0; k <= 6; k++)
-        expect_row(
-            state, "| %zu | %s | %s |", k,
-            four_places(item(json_object_get(duality, "polynomial"), "eigenvalues", k)).text,
-            four_places(item(json_object_get(duality, "non_polynomial"), "eigenvalues", k)).text);
+        expect_row(state, "| %zu | %s | %s |", k,
+                   four_places(item(json_object_get(duality, "polynomial"), "eigenvalues", k)).text,
+                   four_places(json_object_get(item(second, "candidates", k), "operator")).text);
+    for (size_t k = 0; k < 33; k++)
+        converged += strcmp(field(item(second, "candidates", k), "status"), "converged") == 0;
+    expect_row(state, "Of the second block's 33 eigenvalues, %d are within 1e-3", converged);
     json_decref(result);
     result = run_command(KB_OK, "heun " FIDUCIAL " --order 50 --noise 53");
     for (size_t k = 0; k <= 50; k++)

@@ -65,16 +65,17 @@ sees_branch_point(double complex *omega, const kb_branch *branch, const kb_box *
     int inside = error < CLEAR_SIGHT && fmin(creal(point - low), cimag(point - low)) > 4 * error &&
                  fmin(creal(high - point), cimag(high - point)) > 4 * error;
 
-    *omega = inside ? point : low;
+    if (inside)
+        *omega = point;
     return inside;
 }
 
 static kb_status
-may_divide(const kb_branch *branch, const kb_box *box, kb_context *ctx)
+may_divide(const kb_branch *branch, const kb_box *whole, const kb_box *box, kb_context *ctx)
 {
-    double complex omega;
+    double complex omega = kb_exact_get_rough(box->low);
 
-    if (sees_branch_point(&omega, branch, box) ||
+    if (sees_branch_point(&omega, branch, whole) ||
         kb_exact_distance(box->low, box->high) < SMALLEST_PATCH)
         return kb_fail(ctx, KB_UNCERTIFIED,
                        "the box is not free of branch points, as far as can be told: the angular "
@@ -89,8 +90,8 @@ may_divide(const kb_branch *branch, const kb_box *box, kb_context *ctx)
 
 /* Two halves that agree at one point of their cut agree all along it. */
 static kb_status
-cover(kb_branch *branch, const kb_box *box, const kb_tube *known, const kb_exact_t anchor,
-      kb_context *ctx)
+cover(kb_branch *branch, const kb_box *whole, const kb_box *box, const kb_tube *known,
+      const kb_exact_t anchor, kb_context *ctx)
 {
     slong start = branch->length;
     kb_status status;
@@ -100,20 +101,20 @@ cover(kb_branch *branch, const kb_box *box, const kb_tube *known, const kb_exact
 
     if (add_patch(branch, box, known, anchor))
         return KB_OK;
-    status = may_divide(branch, box, ctx);
+    status = may_divide(branch, whole, box, ctx);
     if (status != KB_OK)
         return status;
     kb_exact_init(joint);
     kb_box_cut(halves, box, 1, 2);
     kb_exact_middle(joint, halves[1].low, halves[0].high);
     first = !kb_box_contains(halves, anchor);
-    status = cover(branch, halves + first, known, anchor, ctx);
+    status = cover(branch, whole, halves + first, known, anchor, ctx);
     if (status == KB_OK)
     {
         /* A shallow copy, as the patches move when their list grows. */
         const kb_tube neighbour = *find_from(branch, start, joint);
 
-        status = cover(branch, halves + !first, &neighbour, joint, ctx);
+        status = cover(branch, whole, halves + !first, &neighbour, joint, ctx);
     }
     kb_box_clear(halves + 0);
     kb_box_clear(halves + 1);
@@ -138,7 +139,7 @@ kb_branch_cover(kb_branch *branch, slong l, const kb_box *box, kb_context *ctx)
     if (status == KB_OK && !kb_tube_holds(&ray.links->tube, zero, A))
         status = kb_fail(ctx, KB_UNCERTIFIED, "the search lost the angular branch l at aω = 0");
     if (status == KB_OK)
-        status = cover(branch, box, &ray.links[ray.length - 1].tube, centre, ctx);
+        status = cover(branch, box, box, &ray.links[ray.length - 1].tube, centre, ctx);
     kb_chain_clear(&ray);
     kb_exact_clear(origin);
     kb_exact_clear(centre);

@@ -7,7 +7,8 @@ static const char *const representations[] = {"single-order", "multi-order", NUL
 
 static const kb_option own_options[] = {
     {"polynomials", NULL, "add the coefficients of the orthonormal polynomials", 0},
-    {"representation", "NAME", "add the matrix's parts from Heun polynomials: single-order or multi-order", 0},
+    {"representation", "NAME",
+     "add the matrix's parts from Heun polynomials: single-order or multi-order", 0},
     {"order", "P", "of the single-order representation (default N - 1)", 0},
     {0}};
 
@@ -24,8 +25,9 @@ read_order(slong *order, slong size, const kb_call *call)
         return kb_fail(call->ctx, KB_BAD_INPUT, "--order needs --representation single-order");
     if (multi)
         *order = KB_MULTI_ORDER;
-    return kb_option_given(call, "representation") ? kb_check_representation(size, *order, call->ctx)
-                                                   : KB_OK;
+    return kb_option_given(call, "representation")
+               ? kb_check_representation(size, *order, call->ctx)
+               : KB_OK;
 }
 
 static kb_status
@@ -85,7 +87,8 @@ add_representation(const kb_call *call, const kb_operator *op, slong size, slong
     kb_representation_init(parts, size, order);
     status = kb_solve_representation(parts, op, call->digits, call->ctx);
     if (status == KB_OK)
-        json_object_set_new(call->result, "representation", representation_json(parts, call->digits));
+        json_object_set_new(call->result, "representation",
+                            representation_json(parts, call->digits));
     kb_representation_clear(parts);
     return status;
 }
@@ -116,7 +119,7 @@ run(kb_call *call)
     if (status == KB_OK)
         status = read_order(&order, size, call);
     if (status == KB_OK)
-        status = kb_option_refined_problem(problem, call);
+        status = kb_option_problem(problem, call);
     if (status == KB_OK)
     {
         describe(call, problem);

@@ -1,6 +1,5 @@
 #include "command/basis_options.h"
 
-#include "ball/decimal.h"
 #include "report/values.h"
 #include "solve/spectrum.h"
 
@@ -32,19 +31,6 @@ kb_option_positive(fmpq_t res, const kb_call *call, const char *name)
     if (fmpq_sgn(res) > 0)
         return KB_OK;
     return kb_option_blame(call, name, kb_fail(call->ctx, KB_BAD_INPUT, "it must be positive"));
-}
-
-kb_status
-kb_option_refined_problem(kb_problem_t problem, const kb_call *call)
-{
-    kb_status status = kb_option_problem(problem, call);
-    acb_t omega;
-
-    acb_init(omega);
-    if (status == KB_OK && problem->kind == KB_PROBLEM_MODE)
-        status = kb_problem_omega(omega, problem, kb_digits_to_bits(call->digits), call->ctx);
-    acb_clear(omega);
-    return status;
 }
 
 void

@@ -16,9 +16,6 @@ kb_status kb_option_basis(slong *size, kb_route *route, const kb_call *call);
 /* kb_option_real, for a number that must be positive. */
 kb_status kb_option_positive(fmpq_t res, const kb_call *call, const char *name);
 
-/* kb_option_problem, after which a mode has the digits asked for. */
-kb_status kb_option_refined_problem(kb_problem_t problem, const kb_call *call);
-
 /* Adds a list of balls, or a list of rows of balls, to an object. */
 void kb_put_balls(json_t *object, const char *key, acb_srcptr z, slong len, slong digits);
 void kb_put_matrix(json_t *object, const char *key, const acb_mat_t matrix, slong digits);

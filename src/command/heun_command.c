@@ -224,7 +224,7 @@ run(kb_call *call)
     kb_problem_init(problem);
     status = read_request(&wanted, call);
     if (status == KB_OK)
-        status = kb_option_refined_problem(problem, call);
+        status = kb_option_problem(problem, call);
     if (status == KB_OK)
     {
         kb_describe_problem(call, problem);

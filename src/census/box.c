@@ -5,7 +5,7 @@
 double complex
 kb_exact_get_rough(const kb_exact_t z)
 {
-    return CMPLX(fmpq_get_d(z->re), fmpq_get_d(z->im));
+    return fmpq_get_d(z->re) + I * fmpq_get_d(z->im);
 }
 
 void

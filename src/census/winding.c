@@ -45,7 +45,7 @@ choose_plan(kb_plan *plan, const walk *w, const kb_tube *tube)
     kb_rough rough;
 
     /* The planner needs some damping, which the closed lemma does without. */
-    omega = CMPLX(fmax(creal(omega), fmin(cabs(omega), 1) / 64), cimag(omega));
+    omega = fmax(creal(omega), fmin(cabs(omega), 1) / 64) + I * cimag(omega);
     kb_rough_spin(&a, &delta, pencil->a);
     kb_rough_teukolsky(&rough, pencil->s, pencil->m, a, delta, omega,
                        kb_rough_number(tube->x->terms), 0);

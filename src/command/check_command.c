@@ -151,7 +151,7 @@ static const kb_option *const groups[] = {check_options, kb_method_options, kb_t
 
 const kb_command kb_check_command = {
     .name = "check",
-    .summary = "Judge another code's table of modes, row by row",
+    .summary = "judge another code's table of modes, row by row",
     .details =
         "Reads text, CSV, JSON or Cook's HDF5; - is standard input. Columns without a header are\n"
         "a, Re ω, Im ω, Re A, Im A. Labels come from the columns, the options, the comments or "

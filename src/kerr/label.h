@@ -10,7 +10,7 @@
 #define KB_MAX_OVERTONE 2000
 
 /* 1 - |a| must be at least 10^-KB_MAX_SPIN_NINES. */
-#define KB_MAX_SPIN_NINES 9
+#define KB_MAX_SPIN_NINES 7
 
 typedef struct
 {

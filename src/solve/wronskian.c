@@ -48,6 +48,27 @@ check_physical(const acb_t omega, kb_sheet sheet, kb_context *ctx)
     return status;
 }
 
+/* Past the axis the modes are the other sheet's zeros, of which the root test says nothing. So the
+   radius of uniqueness stops there. Returns 0 if the root is too wide for the radius that is left. */
+static int
+keep_off_axis(mag_ptr unique, const acb_t omega)
+{
+    int above = arb_is_positive(acb_imagref(omega)), alone;
+    mag_t room, t;
+
+    mag_init(room);
+    mag_init(t);
+    arf_get_mag_lower(room, arb_midref(above ? acb_imagref(omega) : acb_realref(omega)));
+    if (unique != NULL)
+        mag_min(unique, unique, room);
+    mag_hypot(t, arb_radref(acb_realref(omega)), arb_radref(acb_imagref(omega)));
+    mag_mul_2exp_si(t, t, 3);
+    alone = mag_cmp(t, room) < 0;
+    mag_clear(room);
+    mag_clear(t);
+    return alone;
+}
+
 kb_status
 kb_wronskian_mode(acb_ptr root, mag_ptr unique, slong s, slong m, const fmpq_t a, acb_srcptr guess,
                   slong guess_bits, slong bits, kb_context *ctx)
@@ -57,11 +78,16 @@ kb_wronskian_mode(acb_ptr root, mag_ptr unique, slong s, slong m, const fmpq_t a
     kb_status status = kb_wronskian_zero(root, unique, &equations, guess, guess_bits, bits, ctx);
 
     /* Tracks touch the axis, so a mode may be very near it. */
-    if (status == KB_OK && arb_contains_zero(acb_realref(root)))
+    if (status == KB_OK && !keep_off_axis(unique, root))
     {
         slong known = FLINT_MIN(acb_rel_one_accuracy_bits(root), bits + AXIS_BITS);
 
         status = kb_wronskian_zero(root, unique, &equations, root, known, known + AXIS_BITS, ctx);
     }
-    return status == KB_OK ? check_physical(root, sheet, ctx) : status;
+    if (status == KB_OK)
+        status = check_physical(root, sheet, ctx);
+    if (status == KB_OK && !keep_off_axis(unique, root))
+        status = kb_fail(ctx, KB_UNCERTIFIED,
+                         "the mode is too near the imaginary axis to be told from its mirror");
+    return status;
 }

@@ -148,7 +148,8 @@ short_gap_is_found(void **state)
     kb_course_clear(&course);
 }
 
-/* Re ω grows as a⁴ here, far below what the search resolves. */
+/* Re ω grows as a⁴ here, far below what the search resolves. The printed disc must still leave out
+   the mirror mode, which has the same m. */
 static void
 certificate_decides_the_side(void **state)
 {
@@ -156,9 +157,9 @@ certificate_decides_the_side(void **state)
 
     (void) state;
     acb_init(omega);
-    omega_of(omega, "-m 0 -n 8.0 -a 1e-5 --digits 25");
+    omega_of(omega, "-m 0 -n 8.0 -a 1e-16 --digits 3");
     assert_true(arb_is_positive(acb_realref(omega)));
-    assert_true(arf_cmp_2exp_si(arb_midref(acb_realref(omega)), -50) < 0);
+    assert_true(arf_cmp_2exp_si(arb_midref(acb_realref(omega)), -199) < 0);
     acb_clear(omega);
 }
 

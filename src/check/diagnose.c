@@ -111,14 +111,20 @@ explain_units(inquest *x, kb_units units)
         return explain(
             x, KB_CAUSE_UNITS,
             kb_format("the same mode in other units: 2M = 1 for a too (--units leaver)"));
-    /* Any factor would fit a mode near the real axis to within the radius. */
-    if (factor > 0 && fabs(factor - 1) > 0.01 &&
-        fabs(cimag(x->seen.omega) / cimag(x->own.omega) / factor - 1) <
-            fmax(1e-7, mag_get_d(x->target.omega.unit) / fabs(cimag(x->seen.omega))) &&
-        mag_get_d(x->target.omega.unit) < 1e-3 * fabs(cimag(x->seen.omega)))
-        return explain(x, KB_CAUSE_UNITS,
-                       kb_format("the same mode in other units: %.6g times Mω", factor));
     return 0;
+}
+
+/* A free factor fits one of the two parts of any row, so the other must fit to its last digits. */
+static int
+explain_factor(inquest *x)
+{
+    double factor = creal(x->seen.omega / x->own.omega),
+           allowed = mag_get_d(x->target.omega.promise);
+
+    return factor > 0 && allowed < x->radius / MARGIN &&
+           cabs(x->seen.omega - factor * x->own.omega) <= allowed &&
+           explain(x, KB_CAUSE_UNITS,
+                   kb_format("the same mode in other units: %.6g times Mω", factor));
 }
 
 static int
@@ -220,7 +226,7 @@ diagnose_row(inquest *x, const kb_style *style)
     if (x->finding->cause == KB_CAUSE_A)
         explain_A(x);
     else if (!explain_symmetry(x) && !explain_units(x, style->units) && !explain_by_other_row(x) &&
-             !explain_by_neighbour(x))
+             !explain_by_neighbour(x) && !explain_factor(x))
         explain_by_search(x, style->units);
 }
 

@@ -169,6 +169,9 @@ wrong_rows_are_diagnosed(void **state)
         assert_string_equal(field(row(0), "cause"), cases[i][1]);
         assert_says(json_object_get(row(0), "note"), cases[i][2]);
     }
+    /* High overtones are almost multiples of one another. */
+    check(KB_FAULT, "-l 2 -m 0 -n 150", "0 0.063170278 -37.107127185\n");
+    assert_says(json_object_get(row(0), "note"), "(-2, 2, 0, 148)");
     /* The error is the distance from the labelled mode, not from the nearest. */
     check(KB_FAULT, MODE, cases[0][0]);
     assert_close_bound(field(row(0), "error"), 0.1638);

@@ -143,7 +143,8 @@ choose_reading(inquiry *x, const kb_check_options *options, int *fits)
     int free_numbering = in_name && options->layout == NULL && has_berti_name(options->name);
     int free_units = foreign && x->style->units == KB_UNITS_UNKNOWN;
     int free_side = foreign && !((options->given | x->claims->roles) & KB_ROLE(MIRROR));
-    reading first = {x->style->units != KB_UNITS_UNKNOWN ? x->style->units : KB_UNITS_M,
+    kb_units usual = x->claims->layout != NULL ? x->claims->layout->units : KB_UNITS_M;
+    reading first = {x->style->units != KB_UNITS_UNKNOWN ? x->style->units : usual,
                      in_name && options->layout ? options->layout->first_overtone : 0,
                      SIDE_AS_LABELLED};
     reading best = first, how;
@@ -154,12 +155,12 @@ choose_reading(inquiry *x, const kb_check_options *options, int *fits)
         return first;
     for (how.side = 0; how.side < (free_side ? SIDES : 1); how.side++)
         for (int shift = 0; shift <= free_numbering; shift++)
-            for (int doubled = 0; doubled <= free_units && least > log(2 * PERFECT_FIT); doubled++)
+            for (int other = 0; other <= free_units && least > log(2 * PERFECT_FIT); other++)
             {
                 double value;
 
                 how.first_overtone = first.first_overtone + shift;
-                how.units = doubled ? KB_UNITS_2M : first.units;
+                how.units = !other ? first.units : usual == KB_UNITS_M ? KB_UNITS_2M : KB_UNITS_M;
                 if ((value = misfit(x, how)) < least)
                 {
                     least = value;

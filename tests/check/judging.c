@@ -193,6 +193,8 @@ conventions_are_settled(void **state)
     check_named(KB_OK, "n5l3m3.dat", MODE, ROW_7);
     check_named(KB_OK, "s2l2.dat", "", "0.6934219938 0.5478297506 0.1E-12 1\n");
     assert_says(row(0), "\"s\":-2,\"l\":2,\"m\":0,\"n\":1,\"a\":\"0\"");
+    check_named(KB_FAULT, "s2l2.dat", "", "0.6934219938 0.5478297506 0.1E-12 2\n");
+    assert_says(json_object_get(row(0), "note"), "(-2, 2, 0, 1)\"");
     check(KB_OK, MODE, "a Re(2Mw) Im(2Mw)\n" DOUBLED);
     check(KB_OK, MODE " --units 2M", DOUBLED);
     check(KB_OK, MODE " --units leaver", "0.35 1.065200487 -0.161585746\n");

@@ -239,39 +239,65 @@ truncate_part(fmpz_t mantissa, const arb_t x, slong exponent, slong digits)
     return shared;
 }
 
-/* The digits of x down to 10^last, less at most one that is not settled. */
+static char *
+with_ellipsis(const fmpz_t mantissa, slong exponent)
+{
+    char *figures = kb_decimal_get_str(mantissa, exponent);
+    int count = (int) strcspn(figures, "e");
+    char *text = kb_format("%.*s…%s", count, figures, figures + count);
+
+    flint_free(figures);
+    return text;
+}
+
+static char *
+with_radius(const arb_t x, slong last, slong digits)
+{
+    char *centre, *radius, *text;
+    mag_t error;
+
+    mag_init(error);
+    centre = round_part(error, x, last, digits);
+    radius = kb_bound_get_str(error);
+    text = mag_is_zero(error) ? kb_format("%s", centre) : kb_format("(%s±%s)", centre, radius);
+    flint_free(centre);
+    flint_free(radius);
+    mag_clear(error);
+    return text;
+}
+
+static int
+is_round(const arb_t x, slong last, slong digits)
+{
+    mag_t error;
+    int exact;
+
+    mag_init(error);
+    flint_free(round_part(error, x, last, digits));
+    exact = mag_is_zero(error);
+    mag_clear(error);
+    return exact;
+}
+
+/* The digits of x down to 10^last, less any that are not settled. A wide ball says more by its
+   centre and radius than by the one or two digits that it has. */
 static char *
 proved_part(const arb_t x, slong last, slong digits)
 {
-    char *centre, *text;
+    slong spread = arb_is_exact(x) ? last - 1 : decade(arb_radref(x));
+    slong cut = FLINT_MAX(last, spread + 1);
     fmpz_t mantissa;
-    mag_t error;
+    char *text;
+    int shared;
 
     fmpz_init(mantissa);
-    mag_init(error);
-    if (!mag_is_zero(arb_radref(x)))
-        last = FLINT_MAX(last, decade(arb_radref(x)) + 1);
-    centre = round_part(error, x, last, digits);
-    if (mag_is_zero(error))
-        text = kb_format("%s", centre);
-    else if (truncate_part(mantissa, x, last, digits) || truncate_part(mantissa, x, ++last, digits))
-    {
-        char *figures = kb_decimal_get_str(mantissa, last);
-        int count = (int) strcspn(figures, "e");
-
-        text = kb_format("%.*s…%s", count, figures, figures + count);
-        flint_free(figures);
-    }
+    shared = !(arb_is_exact(x) && is_round(x, last, digits)) &&
+             (truncate_part(mantissa, x, cut, digits) || truncate_part(mantissa, x, ++cut, digits));
+    if (shared && (spread < last || fmpz_sizeinbase(mantissa, 2) > 9))
+        text = with_ellipsis(mantissa, cut);
     else
-    {
-        char *radius = kb_bound_get_str(error);
-
-        text = kb_format("(%s±%s)", centre, radius);
-        flint_free(radius);
-    }
-    flint_free(centre);
+        text = with_radius(x, FLINT_MAX(last, spread - 1), digits);
     fmpz_clear(mantissa);
-    mag_clear(error);
     return text;
 }
 

@@ -3,12 +3,11 @@
 #include "command/axis_modes.h"
 #include "command/proved_label.h"
 #include "command/uncertain_spin.h"
+#include "command/basis_options.h"
 #include "report/values.h"
 #include "search/multiplet.h"
 #include "solve/special.h"
 #include "solve/spectrum.h"
-
-#define DEFAULT_SIZE 24
 
 /* Masses lie between 10^-MASS_DECADES and 10^MASS_DECADES suns. */
 #define MASS_DECADES 30
@@ -133,7 +132,7 @@ report_request(kb_call *call, const request *r)
 static kb_status
 run(kb_call *call)
 {
-    request r = {.size = DEFAULT_SIZE};
+    request r = {.size = KB_DEFAULT_SIZE};
     kb_status status;
 
     fmpq_init(r.a);

@@ -1,9 +1,9 @@
 #include "command/mode_extras.h"
 
 #include "command/axis_modes.h"
+#include "command/basis_options.h"
 #include "command/proved_label.h"
 #include "command/uncertain_spin.h"
-#include "command/basis_options.h"
 #include "report/values.h"
 #include "search/multiplet.h"
 #include "solve/special.h"

@@ -6,6 +6,11 @@
 
 #include "leaver/fraction.h"
 
+/* glibc defines it for GCC alone. */
+#ifndef CMPLX
+#define CMPLX(re, im) __builtin_complex((double) (re), (double) (im))
+#endif
+
 /* Terms of the tail's series that doubles can use. */
 #define KB_ROUGH_ORDER 24
 

@@ -6,8 +6,8 @@
 #include "solve/special.h"
 #include "solve/wronskian.h"
 
-/* Nearer to the imaginary axis than this, Leaver's fraction is the slower proof. */
-#define NEAR_AXIS 1e-3
+/* Nearer to the imaginary axis than this, Newton's method on the fraction may cross it. */
+#define NEAR_AXIS 1e-9
 
 /* Courses have s <= 0, a >= 0 and Re ω > 0; the symmetries give the rest. There is one for each
    sign of the spin. */

@@ -57,6 +57,8 @@ set_target_properties(libkerrball PROPERTIES OUTPUT_NAME kerrball VERSION ${PROJ
 add_executable(kerrball ${program_sources})
 target_link_libraries(kerrball PRIVATE kerrball_objects)
 
+include(cmake/install.cmake)
+
 if(KERRBALL_TESTS AND CMOCKA_FOUND)
   enable_testing()
   add_subdirectory(tests)

@@ -1,0 +1,37 @@
+/* kerrball: quasinormal modes of Kerr black holes, with every digit proved (docs/c-api.md).
+   What this header includes is the released interface, for C and C++. */
+#ifndef KB_KERRBALL_H
+#define KB_KERRBALL_H
+
+/* These have their own provisions for C++, so they stay outside the block below. */
+#include <jansson.h>
+
+#include "ball/ball.h"
+
+#ifdef __cplusplus
+extern "C"
+{
+#endif
+
+#include "ball/decimal.h"
+#include "ball/exact.h"
+#include "ball/status.h"
+#include "census/count.h"
+#include "census/label.h"
+#include "census/uncertain.h"
+#include "command/bridge.h"
+#include "command/command.h"
+#include "solve/eigenvalue.h"
+#include "solve/harmonic.h"
+#include "solve/heun.h"
+#include "solve/mixing.h"
+#include "solve/mode.h"
+#include "solve/problem.h"
+#include "solve/radial.h"
+#include "solve/spectrum.h"
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,65 @@
+#!/usr/bin/env bash
+# Installs outside the checkout, and uses what was installed. The programs in C are the manual's.
+set -euo pipefail
+# shellcheck source=tests/support/blocks.sh
+source "$KERRBALL_SOURCE/tests/support/blocks.sh"
+if grep -q '^KERRBALL_SANITIZE:BOOL=ON' "$KERRBALL_BUILD/CMakeCache.txt"; then
+    echo "skipped: an ordinary program cannot link a library with sanitizers"
+    exit 77
+fi
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+trap 'echo "FAILED at line $LINENO: $BASH_COMMAND"' ERR
+cd "$scratch"
+
+prints_the_mode() {
+    "$@" | grep -F 0.532600243551018017 >/dev/null
+}
+
+# The tree is moved, since nothing in it may depend on the prefix.
+cmake --install "$KERRBALL_BUILD" --prefix "$scratch/first" >/dev/null
+mv first prefix
+prints_the_mode prefix/bin/kerrball mode -l 2 -m 2 -a 0.7
+grep -qF '.B \-\-matrix\-only' prefix/share/man/man1/kerrball.1
+
+PKG_CONFIG_PATH=$(dirname "$(find "$scratch/prefix" -name kerrball.pc)")${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
+export PKG_CONFIG_PATH
+read -ra flags <<<"$(pkg-config --cflags --libs kerrball)"
+flags+=("-Wl,-rpath,$(pkg-config --variable=libdir kerrball)")
+blocks c "$KERRBALL_SOURCE/docs/c-api.md" programs
+programs=(programs/*.c)
+for program in "${programs[@]}"; do
+    cc -std=c11 -Wall -Werror "$program" "${flags[@]}" -o example
+    ./example >"$program.out"
+done
+prints_the_mode cat "${programs[0]}.out"
+
+if command -v c++ >/dev/null; then
+    c++ -x c++ "${programs[0]}" -x none "${flags[@]}" -o example
+    prints_the_mode ./example
+else
+    echo "skipped C++: there is no compiler"
+fi
+
+cat >CMakeLists.txt <<END
+cmake_minimum_required(VERSION 3.20)
+project(example C)
+find_package(kerrball 1 REQUIRED)
+add_executable(example ${programs[0]})
+target_link_libraries(example PRIVATE kerrball::kerrball)
+END
+cmake -S . -B build -DCMAKE_PREFIX_PATH="$scratch/prefix" >/dev/null
+cmake --build build >/dev/null
+prints_the_mode build/example
+
+if command -v dpkg-shlibdeps >/dev/null && command -v file >/dev/null; then
+    # Told of Makefiles, CPack would run make in a folder that other tests are using.
+    cpack --config "$KERRBALL_BUILD/CPackConfig.cmake" -D CPACK_CMAKE_GENERATOR=Ninja \
+        -B "$scratch/package" >/dev/null
+    dpkg-deb --field package/kerrball_*.deb Depends | grep libflint >/dev/null
+    dpkg-deb --extract package/kerrball_*.deb unpacked
+    prints_the_mode unpacked/usr/bin/kerrball mode -l 2 -m 2 -a 0.7
+    diff -r prefix/include unpacked/usr/include
+else
+    echo "skipped the .deb: it needs dpkg-dev and file"
+fi

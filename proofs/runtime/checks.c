@@ -4,6 +4,7 @@
 #include <string.h>
 
 #define GUARD_BITS 128
+#define MAX_LEVELS 1000
 
 struct allocation
 {
@@ -21,7 +22,8 @@ struct memo
 void
 check_begin(check *c, const char *function, slong prec)
 {
-    *c = (check){.function = function, .prec = 2 * FLINT_MAX(prec, 0) + GUARD_BITS};
+    *c = (check){.function = function, .least_prec = 2 * FLINT_MAX(prec, 0) + GUARD_BITS};
+    c->prec = c->least_prec;
 }
 
 void
@@ -103,12 +105,20 @@ new_number(check *c)
     return &allocation->value;
 }
 
-static number
-without_radii(acb_t x)
+/* A rectangle may lose a bit at each level. */
+number
+descend(check *c, slong levels)
 {
-    if (acb_is_finite(x))
-        acb_get_mid(x, x);
-    return x;
+    acb_ptr unknown;
+
+    if (levels <= MAX_LEVELS)
+    {
+        c->prec = FLINT_MAX(c->prec, c->least_prec + levels);
+        return NULL;
+    }
+    unknown = new_number(c);
+    acb_indeterminate(unknown);
+    return unknown;
 }
 
 /* Half way to the edge, so that a result which ignores its input's radius is caught. */
@@ -179,7 +189,7 @@ point_of_mag(check *c, state when, mag_srcptr x)
 int
 acb_encloses(acb_srcptr ball, number x)
 {
-    return !acb_is_finite(ball) || !acb_is_finite(x) || acb_contains(ball, x);
+    return !acb_is_finite(ball) || !acb_is_finite(x) || acb_overlaps(ball, x);
 }
 
 int
@@ -204,7 +214,7 @@ int
 is_below(number x, number y, int or_equal)
 {
     return !acb_is_finite(x) || !acb_is_finite(y) ||
-           (or_equal ? arb_le : arb_lt)(acb_realref(x), acb_realref(y));
+           !(or_equal ? arb_gt : arb_ge)(acb_realref(x), acb_realref(y));
 }
 
 number
@@ -222,7 +232,7 @@ logic_real(check *c, double x)
         acb_ptr res = new_number(c);                                                               \
                                                                                                    \
         call;                                                                                      \
-        return without_radii(res);                                                                 \
+        return res;                                                                                \
     }
 
 OPERATION(num, acb_set_si(res, n), slong n)

@@ -10,7 +10,7 @@
 #define MEMO_BUCKETS 1024
 #define MEMO_ARGUMENTS 8
 
-/* A complex or real number, owned by the check. Its radii mean nothing. */
+/* A complex or real number, in a tight ball that the check owns. */
 typedef acb_srcptr number;
 
 typedef struct
@@ -31,7 +31,7 @@ typedef struct
 typedef struct
 {
     const char *function;
-    slong prec;
+    slong least_prec, prec;
     struct allocation *allocations;
     struct memo *memos[MEMO_BUCKETS];
 } check;
@@ -56,13 +56,16 @@ int regions_are_apart(region r, region s);
 number recall(const check *c, memo_key key);
 number remember(check *c, memo_key key, number value);
 
+/* Prepares for a recursion, and returns NULL; or an unknown value, if it is too deep to check. */
+number descend(check *c, slong levels);
+
 /* The point that stands for a ball. The first reading in each state is kept, so a location that is
    read before the call can be read in the state BEFORE afterwards. */
 number point_of_acb(check *c, state when, acb_srcptr x);
 number point_of_disc(check *c, state when, kb_disc_srcptr x);
 number point_of_mag(check *c, state when, mag_srcptr x);
 
-/* These hold trivially if a number is not finite. */
+/* These return 0 only if the relation is certainly false. */
 int acb_encloses(acb_srcptr ball, number x);
 int disc_encloses(kb_disc_srcptr disc, number x);
 int is_below(number x, number y, int or_equal);

@@ -119,6 +119,7 @@ def logic_function(definition: Definition) -> Iterator[str]:
     if definition.recursive_calls():
         words = ", ".join(f"(intptr_t) {word}" for word in (name, "when_", *kinds))
         yield f"    memo_key key_ = {{{{{words}}}}};\n    number known_ = recall(check_, key_);"
+        yield f"    if (known_ == NULL)\n        known_ = descend(check_, {list(kinds)[-1]});"
         value = f"known_ != NULL ? known_ : remember(check_, key_, {value})"
     yield f"    return {value};\n}}\n"
 

@@ -76,19 +76,22 @@ is_promising(const search *h, double complex omega)
            fmin(creal(high - omega), cimag(high - omega)) > -GUESS_ERROR;
 }
 
-/* Keeps the mode that the guess leads to, if it belongs. n is its overtone, or -1. */
-static void
+/* Keeps the mode that the guess leads to, if it belongs. n is its overtone, or -1.
+   Fails only if interrupted. */
+static kb_status
 try_guess(search *h, const acb_t omega, const acb_t A, slong n)
 {
     const kb_pencil *p = &h->branch->pencil;
     kb_counted_mode entry = {.id = {.s = p->s, .l = h->l, .m = p->m, .n = FLINT_MAX(n, 0)}};
     kb_census *found = h->found;
+    kb_status status;
 
+    if (!is_promising(h, kb_rough_number(omega)))
+        return KB_OK;
     kb_mode_init(entry.mode);
-    if (is_promising(h, kb_rough_number(omega)) &&
-        kb_mode_refine(entry.mode, p->s, p->m, p->a, omega, A, h->digits, KB_METHOD_AUTO, h->ctx) ==
-            KB_OK &&
-        is_new_in_box(h, entry.mode->omega) && is_on_branch(h, entry.mode))
+    status =
+        kb_mode_refine(entry.mode, p->s, p->m, p->a, omega, A, h->digits, KB_METHOD_AUTO, h->ctx);
+    if (status == KB_OK && is_new_in_box(h, entry.mode->omega) && is_on_branch(h, entry.mode))
     {
         if (n >= 0 && cabs(kb_rough_number(omega) - kb_rough_number(entry.mode->omega)) < 1e-6)
             entry.mode->label = KB_LABEL_TRACKED;
@@ -97,6 +100,7 @@ try_guess(search *h, const acb_t omega, const acb_t A, slong n)
     }
     else
         kb_mode_clear(entry.mode);
+    return status == KB_INTERRUPTED ? status : KB_OK;
 }
 
 static kb_status
@@ -114,22 +118,23 @@ try_tracks(search *h, slong count)
 
         status = kb_track_guess(x, x + 1, track, p->a, h->ctx);
         kb_track_free(track);
-        if (status == KB_INTERRUPTED)
-            break;
         misses = status == KB_OK && cimag(kb_rough_number(x)) > bottom ? 0 : misses + 1;
         if (status == KB_OK)
-            try_guess(h, x, x + 1, n);
+            status = try_guess(h, x, x + 1, n);
+        if (status == KB_INTERRUPTED)
+            break;
     }
     _acb_vec_clear(x, 2);
     return status == KB_INTERRUPTED ? status : KB_OK;
 }
 
-static void
+static kb_status
 try_seed(search *h, const kb_exact_t seed, double reach)
 {
     const kb_pencil *p = &h->branch->pencil;
     kb_point point = {.omega = kb_exact_get_rough(seed)};
     acb_ptr x = _acb_vec_init(2);
+    kb_status status = KB_OK;
     double error;
 
     kb_tube_extrapolate(x, kb_branch_find(h->branch, seed), seed);
@@ -141,9 +146,10 @@ try_seed(search *h, const kb_exact_t seed, double reach)
         kb_rough_get_acb(x, point.omega);
         kb_rough_get_acb(x + 1, point.A);
         mag_set_d(arb_radref(acb_realref(x)), error + 0x1p-50);
-        try_guess(h, x, x + 1, -1);
+        status = try_guess(h, x, x + 1, -1);
     }
     _acb_vec_clear(x, 2);
+    return status == KB_OK ? kb_poll(h->ctx) : status;
 }
 
 static kb_status
@@ -165,8 +171,7 @@ try_grid(search *h, const kb_box *box, slong count)
         fmpq_set_si(part, 2 * i + 1, 2 * GRID * GRID);
         kb_exact_between(row, box->low, box->high, part);
         fmpq_set(seed->im, row->im);
-        try_seed(h, seed, reach);
-        status = kb_poll(h->ctx);
+        status = try_seed(h, seed, reach);
     }
     kb_exact_clear(seed);
     kb_exact_clear(row);

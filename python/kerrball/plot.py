@@ -208,7 +208,6 @@ def budget(result: Result, ax: Axes | None = None) -> Axes:
     ax = _axes(ax, f"bits proved correct, of {result.precision}", "")
     bits = [max(stage.bits_left or 0, 0) for stage in result.stages]
     ax.bar_label(ax.barh([stage.stage for stage in result.stages], bits), padding=2)
-    ax.axvline(result.precision, color="black", linestyle="dotted")
     ax.margins(x=0.1)
     ax.yaxis.set_inverted(True)
     return ax

@@ -8,7 +8,7 @@ from typing import Any
 from .ball import Ball
 
 # Keys whose text is a bound, besides those with "error" in their names.
-_BOUNDS = {"distance", "mixing_remainder", "offset", "slope", "tolerance"}
+_BOUNDS = {"distance", "max", "min", "mixing_remainder", "offset", "slope", "tolerance"}
 _SHOWN_ITEMS = 4
 
 

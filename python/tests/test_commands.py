@@ -56,6 +56,12 @@ def test_other_arrays():
     assert kerrball.mode(l=2, m=2, a=[0.1, 0.2], mass=60).modes[1].frequency_hz.real > 200
 
 
+def test_an_uncertain_spin():
+    mode = kerrball.mode(l=2, m=2, a="0.69+/-0.01", digits=6)
+    assert OMEGA in mode.omega
+    assert mode.bounds[0].min < 0.5326 < mode.bounds[0].max
+
+
 def test_multiplets():
     both = kerrball.mode(**MODE, n=8, size=0, digits=6)
     with pytest.raises(AttributeError, match="members"):
@@ -104,7 +110,11 @@ def test_the_commands_agree_on_A():
     assert kerrball.budget(**MODE).matrix_A.overlaps(A)
     assert kerrball.mixing(**MODE, size=3).kerr.A.overlaps(A)
     assert kerrball.count(**MODE, box=[0.5 - 0.1j, "0.6-0.05i"]).modes[0].A.overlaps(A)
-    assert len(kerrball.heun(constants=[0, 1j, -2, 1, 3], order=3).lambda_) == 4
+
+
+def test_constants_and_a_key_that_is_a_keyword():
+    heun = kerrball.heun(constants=[0, 1j, -2, 1, 3], order=3)
+    assert len(heun.lambda_) == 4
 
 
 def test_tables_in_files():

@@ -72,7 +72,7 @@ choose_samples(inquiry *x)
         for (slong i = 0; i < x->claims->count; i++)
             count += can_be_sampled(x, x->claims->row + i, choosy);
         wanted = FLINT_MIN(count, SAMPLES);
-        for (slong i = 0; x->samples < wanted; i++)
+        for (slong i = 0; wanted > 0 && x->samples < wanted; i++)
             if (can_be_sampled(x, x->claims->row + i, choosy) &&
                 seen++ == (2 * x->samples + 1) * count / (2 * wanted))
                 x->sample[(x->samples++ + (wanted + 1) / 2) % wanted] = x->claims->row + i;

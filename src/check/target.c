@@ -12,8 +12,8 @@
 #define MULTIPLE_PRECISION_ALLOWANCE 100
 /* In a finer table, 0.5 is not taken to mean 0.5 ± 0.1. */
 #define COARSEST_PLACE (-3)
-/* A spin with fewer significant digits in a and in 1 - a is taken to be exact. */
-#define ROUNDED_SPIN_DIGITS 4
+/* A spin is taken to be exact if the digits of a or of 1 - a make a number up to this. */
+#define SHORT_MANTISSA 999
 
 static int
 compare_places(const void *x, const void *y)
@@ -174,7 +174,7 @@ looks_rounded(const fmpq_t a)
         fmpz_abs(mantissa, mantissa);
         if (!fmpz_is_zero(mantissa))
             fmpz_remove(mantissa, mantissa, ten);
-        rounded = fmpz_cmp_ui(mantissa, n_pow(10, ROUNDED_SPIN_DIGITS - 1)) > 0;
+        rounded = fmpz_cmp_ui(mantissa, SHORT_MANTISSA) > 0;
         fmpq_sub_si(x, x, 1);
     }
     fmpq_clear(x);

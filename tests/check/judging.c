@@ -203,6 +203,19 @@ conventions_are_settled(void **state)
 }
 
 static void
+multiplets_are_told_apart(void **state)
+{
+    const char *second = "0.7 0.4238608063 -1.6862636622\n";
+
+    (void) state;
+    check(KB_OK, "-l 2 -m 2 -n 8.1", second);
+    check(KB_OK, "-l 2 -m 2 -n 8", second);
+    assert_says(row(0), "\"n\":\"8.1\"");
+    check(KB_FAULT, "-l 2 -m 2 -n 8.0", second);
+    assert_says(json_object_get(row(0), "note"), "(-2, 2, 2, 8.1)");
+}
+
+static void
 modes_are_identified(void **state)
 {
     (void) state;
@@ -315,9 +328,9 @@ main(void)
         cmocka_unit_test(reference_values_pass),   cmocka_unit_test(errors_are_tight_upper_bounds),
         cmocka_unit_test(verdicts_are_sharp),      cmocka_unit_test(tolerance_follows_the_digits),
         cmocka_unit_test(spins_may_be_rounded),    cmocka_unit_test(wrong_rows_are_diagnosed),
-        cmocka_unit_test(conventions_are_settled), cmocka_unit_test(modes_are_identified),
-        cmocka_unit_test(statuses_and_summary),    cmocka_unit_test(own_tables_pass),
-        cmocka_unit_test(cooks_layout_is_read)};
+        cmocka_unit_test(conventions_are_settled), cmocka_unit_test(multiplets_are_told_apart),
+        cmocka_unit_test(modes_are_identified),    cmocka_unit_test(statuses_and_summary),
+        cmocka_unit_test(own_tables_pass),         cmocka_unit_test(cooks_layout_is_read)};
 
     return cmocka_run_group_tests(tests, enter_folder, leave_folder);
 }

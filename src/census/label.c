@@ -28,11 +28,21 @@ kb_label_proof_clear(kb_label_proof_t proof)
     kb_exact_clear(proof->high);
 }
 
+/* Whether the parabola through three values of |Re ω| comes down to zero near the middle one. */
+static int
+touches_axis(const double re[3])
+{
+    double bend = re[0] - 2 * re[1] + re[2], slope = (re[2] - re[0]) / 2;
+
+    return re[1] <= re[0] && re[1] < re[2] && re[1] - slope * slope / (2 * bend) < bend / 16;
+}
+
 /* Refuses at once a track that the proof would lose later. */
 static kb_status
 check_track(const kb_mode_id *id, const fmpq_t a, kb_context *ctx)
 {
     kb_status status = KB_OK;
+    double re[SAMPLES];
     kb_track *track;
     acb_ptr x;
     fmpq_t spin;
@@ -49,12 +59,16 @@ check_track(const kb_mode_id *id, const fmpq_t a, kb_context *ctx)
         fmpq_set_si(spin, i, SAMPLES);
         fmpq_mul(spin, spin, a);
         status = kb_track_guess(x, x + 1, track, spin, ctx);
+        re[i] = fabs(creal(kb_rough_number(x)));
+        if (status == KB_OK && id->m == 0 && i > 2 && touches_axis(re + i - 2))
+            status = KB_UNCERTIFIED;
     }
     if (status == KB_UNCERTIFIED)
-        status = kb_fail(ctx, status,
-                         "the track is no mode at a = %.4g, on its way from a = 0, so its label "
-                         "cannot be proved; its values can be certified without the label",
-                         fmpq_get_d(spin));
+        status =
+            kb_fail(ctx, status,
+                    "the track meets the imaginary axis near a = %.2g, where no box can follow "
+                    "it; its values can be certified without the label",
+                    fmpq_get_d(spin));
     kb_track_free(track);
     _acb_vec_clear(x, 2);
     fmpq_clear(spin);

@@ -198,6 +198,7 @@ says_why_it_cannot(void **state)
         /* The eigenvalues l = 0 and 2 of s = m = 0 meet at aω = 2.6017 - 1.8248i. */
         {KB_UNCERTIFIED, "count -s 0 -l 0 -m 0 -a 0.9 --box 2.5-2.4i,3.2-1.9i", "2.891"},
         {KB_BAD_INPUT, "mode -l 2 -m 2 -a 0.7 --guess 0.5-0.1i --prove-label", "--guess"},
+        {KB_UNCERTIFIED, "mode -s 0 -l 0 -m 0 -n 7 -a 0.6 --prove-label", "near a = 0.51"},
         {KB_UNCERTIFIED, "mode -l 2 -m 2 -n 8.0 -a 0.7 --prove-label", "starts on the imaginary"},
         {KB_UNCERTIFIED, "mode -l 2 -m 2 -n 8 -a 0 --prove-label", "starts on the imaginary"}};
 

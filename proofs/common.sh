@@ -12,11 +12,12 @@ proved_kernels() {
 
 # Installs Frama-C and its provers. Returns 77 if the distribution has no Frama-C.
 prepare_frama_c() {
-    scripts/install-packages why3 z3 gcc || return
     if ! command -v frama-c >/dev/null; then
-        apt-cache show frama-c-base 2>/dev/null | grep '^Version' >/dev/null || return 77
-        scripts/install-packages frama-c-base || return
+        scripts/install-packages frama-c-base 2>&1 | tee "$work/install.log" >&2 || true
+        ! grep -q 'no package frama-c-base' "$work/install.log" || return 77
+        command -v frama-c >/dev/null || return
     fi
+    scripts/install-packages why3 z3 gcc || return
     rm -f "$WHY3CONFIG"
     why3 config detect >/dev/null 2>&1 || return
     cat >>"$WHY3CONFIG" <<END

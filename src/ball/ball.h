@@ -22,4 +22,11 @@
 #include <arb_poly.h>
 #endif
 
+/* The radius of the disc about the midpoint of z that contains z. */
+static inline void
+kb_ball_radius(mag_t res, const acb_t z)
+{
+    mag_hypot(res, arb_radref(acb_realref(z)), arb_radref(acb_imagref(z)));
+}
+
 #endif

@@ -33,12 +33,6 @@ kb_digits_to_bits(slong digits)
     return (slong) ((double) (digits + SPARE_DIGITS) / LOG10_2) + 2;
 }
 
-static void
-disc_radius(mag_t res, const acb_t z)
-{
-    mag_hypot(res, arb_radref(acb_realref(z)), arb_radref(acb_imagref(z)));
-}
-
 int
 kb_ball_has_digits(const acb_t z, slong digits)
 {
@@ -47,7 +41,7 @@ kb_ball_has_digits(const acb_t z, slong digits)
 
     mag_init(radius);
     mag_init(allowed);
-    disc_radius(radius, z);
+    kb_ball_radius(radius, z);
     acb_get_mag_lower(allowed, z);
     if (mag_cmp_2exp_si(allowed, 0) < 0)
         mag_one(allowed);
@@ -185,7 +179,7 @@ kb_decimal_init(kb_decimal *res, const acb_t z, slong digits)
 
     mag_init(re_error);
     mag_init(im_error);
-    disc_radius(re_error, z);
+    kb_ball_radius(re_error, z);
     if (!mag_is_zero(re_error))
         last = FLINT_MAX(last, decade(re_error) - 1);
     res->re = round_part(re_error, acb_realref(z), last, digits + STORED_DIGITS);

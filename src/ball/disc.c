@@ -62,7 +62,7 @@ kb_disc_set_acb(kb_disc_t z, const acb_t x)
 {
     arf_set(&z->re, arb_midref(acb_realref(x)));
     arf_set(&z->im, arb_midref(acb_imagref(x)));
-    mag_hypot(&z->rad, arb_radref(acb_realref(x)), arb_radref(acb_imagref(x)));
+    kb_ball_radius(&z->rad, x);
     if (!acb_is_finite(x))
         set_unknown(z);
 }

@@ -77,12 +77,6 @@ smallness(const mag_t x)
     return mag_cmp_2exp_si(x, EXACT_BITS) > 0 ? -EXACT_BITS : -fmpz_get_si(MAG_EXPREF(x));
 }
 
-static void
-radius_of(mag_t res, const acb_t z)
-{
-    mag_hypot(res, arb_radref(acb_realref(z)), arb_radref(acb_imagref(z)));
-}
-
 /* How many bits below the unknowns the vector lies, by the given measure. */
 static slong
 bits_below(const newton *it, acb_srcptr vector, void (*measure)(mag_t, const acb_t))
@@ -151,7 +145,7 @@ next_aim(const newton *it)
 static int
 advance(newton *it, slong aim, slong slope_bits, slong prec)
 {
-    slong noise = bits_below(it, it->step, radius_of),
+    slong noise = bits_below(it, it->step, kb_ball_radius),
           length = bits_below(it, it->step, acb_get_mag);
 
     if (noise < aim + 2)
@@ -196,7 +190,7 @@ newton_round(acb_ptr root, mag_ptr unique, newton *it, slong bits)
         good = linearise(it, it->box, wanted, prec);
         if (good > 0 &&
             kb_root_test(root, it->x, it->radius, it->value, it->jacobian, it->dim, prec) &&
-            bits_below(it, root, radius_of) >= bits &&
+            bits_below(it, root, kb_ball_radius) >= bits &&
             kb_root_is_alone(unique, root, it->x, it->radius, it->dim))
             return ROUND_PROVED;
     }

@@ -112,7 +112,7 @@ kb_root_is_alone(mag_ptr unique, acb_srcptr root, acb_srcptr centre, mag_srcptr 
         acb_sub(shift, shift, centre + i, MAG_BITS);
         acb_get_mag(t, shift);
         mag_sub_lower(unique + i, radius + i, t);
-        mag_hypot(t, arb_radref(acb_realref(root + i)), arb_radref(acb_imagref(root + i)));
+        kb_ball_radius(t, root + i);
         mag_mul_2exp_si(t, t, 3);
         inside = inside && mag_cmp(t, unique + i) < 0;
     }

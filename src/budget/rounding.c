@@ -61,7 +61,7 @@ good_bits(acb_srcptr z, slong len, slong most)
     mag_init(size);
     for (slong i = 0; i < len; i++)
     {
-        mag_hypot(radius, arb_radref(acb_realref(z + i)), arb_radref(acb_imagref(z + i)));
+        kb_ball_radius(radius, z + i);
         acb_get_mag_lower(size, z + i);
         mag_div(size, radius, size);
         if (!acb_is_finite(z + i) || (!mag_is_zero(radius) && mag_cmp_2exp_si(size, 0) >= 0))

@@ -132,7 +132,7 @@ put_errors(json_t *object, const kb_rounding_t run, const acb_t A)
     mag_t error;
 
     mag_init(error);
-    mag_hypot(error, arb_radref(acb_realref(z)), arb_radref(acb_imagref(z)));
+    kb_ball_radius(error, z);
     json_object_set_new(object, "rounding_error", finite_bound(error));
     kb_rounding_total_error(error, run, A);
     json_object_set_new(object, "total_error", finite_bound(error));

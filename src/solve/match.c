@@ -82,7 +82,7 @@ set_line(acb_ptr line, const acb_t candidate, const arb_t distance)
     mag_init(radius);
     mag_init(own);
     arb_get_mag(radius, distance);
-    mag_hypot(own, arb_radref(acb_realref(candidate)), arb_radref(acb_imagref(candidate)));
+    kb_ball_radius(own, candidate);
     mag_add(radius, radius, own);
     acb_get_mid(line, candidate);
     arf_set_mag(arb_midref(acb_realref(line + 1)), radius);

@@ -84,7 +84,7 @@ snap_to_integer(acb_t A, mag_t unique)
     mag_init(shift);
     if (acb_get_unique_fmpz(n, A))
     {
-        mag_hypot(shift, arb_radref(acb_realref(A)), arb_radref(acb_imagref(A)));
+        kb_ball_radius(shift, A);
         mag_sub_lower(unique, unique, shift);
         acb_set_fmpz(A, n);
     }

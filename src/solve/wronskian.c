@@ -61,7 +61,7 @@ keep_off_axis(mag_ptr unique, const acb_t omega)
     arf_get_mag_lower(room, arb_midref(above ? acb_imagref(omega) : acb_realref(omega)));
     if (unique != NULL)
         mag_min(unique, unique, room);
-    mag_hypot(t, arb_radref(acb_realref(omega)), arb_radref(acb_imagref(omega)));
+    kb_ball_radius(t, omega);
     mag_mul_2exp_si(t, t, 3);
     alone = mag_cmp(t, room) < 0;
     mag_clear(room);

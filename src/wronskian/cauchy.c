@@ -20,12 +20,6 @@ exponent_above(const mag_t x)
     return mag_cmp_2exp_si(x, WORD(1) << 24) > 0 ? WORD(1) << 24 : fmpz_get_si(MAG_EXPREF(x));
 }
 
-static void
-disc_radius(mag_t res, const acb_t z)
-{
-    mag_hypot(res, arb_radref(acb_realref(z)), arb_radref(acb_imagref(z)));
-}
-
 /* The aim for the one evaluation that covers the polydisc. */
 static slong
 cover_bits(const polydisc *disc)
@@ -44,7 +38,7 @@ cover(polydisc *disc, const kb_map *map, acb_srcptr box)
     disc->inner = WORD_MIN;
     for (slong i = 0; i < 2; i++)
     {
-        disc_radius(radius, box + i);
+        kb_ball_radius(radius, box + i);
         disc->outer[i] = FLINT_MAX(-map->reach[i], exponent_above(radius) + 2);
         disc->inner = FLINT_MAX(disc->inner, exponent_above(radius) - disc->outer[i]);
         acb_get_mid(disc->centre + i, box + i);
@@ -55,7 +49,7 @@ cover(polydisc *disc, const kb_map *map, acb_srcptr box)
     status = map->enclose(value, wide, cover_bits(disc), map->data, map->ctx);
     for (slong k = 0; k < 2; k++)
     {
-        disc_radius(radius, value + k);
+        kb_ball_radius(radius, value + k);
         mag_mul_2exp_si(disc->variation + k, radius, 1);
     }
     mag_clear(radius);

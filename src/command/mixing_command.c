@@ -69,9 +69,10 @@ static const kb_option *const options[] = {kb_mode_options, kb_basis_options, NU
 const kb_command kb_mixing_command = {
     .name = "mixing",
     .summary = "the mixing matrix between Schwarzschild and Kerr radial functions",
-    .details = "Takes one mode at spin 0 and at spin a, and the eigenvectors of the N x N matrix at\n"
-               "each frequency. Entry (p, q) is the dot product of Schwarzschild's vector p and\n"
-               "Kerr's vector q. Eigenvectors that are due to truncation are included.",
+    .details =
+        "Takes one mode at spin 0 and at spin a, and the eigenvectors of the N x N matrix at\n"
+        "each frequency. Entry (p, q) is the dot product of Schwarzschild's vector p and\n"
+        "Kerr's vector q. Eigenvectors that are due to truncation are included.",
     .examples = "kerrball mixing -l 2 -m 2 -n 0 -a 0.7 --size 4 --digits 6\n"
                 "kerrball mixing -l 2 -m 2 -n 0 -a 0.94 --format csv",
     .options = options,

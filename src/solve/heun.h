@@ -15,8 +15,8 @@ typedef struct
 {
     acb_t value;
     slong nearest; /* the integer nearest to the midpoint */
-    arb_t offset; /* |value - nearest| */
-arb_t slope; /* |Im value / Re value|; not finite if Re value may vanish */
+    arb_t offset;  /* |value - nearest| */
+    arb_t slope;   /* |Im value / Re value|; not finite if Re value may vanish */
 } kb_pseudo_order;
 
 void kb_pseudo_order_init(kb_pseudo_order *order);

@@ -39,7 +39,8 @@ solve_side(mixing_job *job, int side, acb_srcptr C, slong prec, kb_context *ctx)
     kb_status status =
         kb_basis_eigenpairs(values, job->vectors[side], job->bases[side], C, job->route, prec, ctx);
 
-    return status == KB_OK ? kb_require_digits(values, job->mixing->size, job->digits, ctx) : status;
+    return status == KB_OK ? kb_require_digits(values, job->mixing->size, job->digits, ctx)
+                           : status;
 }
 
 /* Negates column k if the real part of test is negative, and returns that sign, or 0 if in doubt.
@@ -112,7 +113,8 @@ kb_solve_mixing(kb_mixing_t mixing, const kb_operator *first, const kb_operator 
         kb_basis_init(job.bases[side], size);
         acb_mat_init(job.vectors[side], size, size);
     }
-    status = kb_attempt_digits(attempt_mixing, &job, first, digits, kb_eigenpair_loss(route, size), ctx);
+    status =
+        kb_attempt_digits(attempt_mixing, &job, first, digits, kb_eigenpair_loss(route, size), ctx);
     for (int side = 0; side < 2; side++)
     {
         kb_basis_clear(job.bases[side]);

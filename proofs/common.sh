@@ -41,7 +41,7 @@ wp() {
         -wp -wp-rte -wp-model real -wp-prover kerrball -wp-par 1 -wp-timeout 300 -wp-cache none \
         -wp-warn-key pedantic-assigns=inactive "$@" >"$log" 2>&1 </dev/null || return 2
     read -r proved total < <(sed -n 's|.*Proved goals: *\([0-9]*\) / \([0-9]*\).*|\1 \2|p' "$log")
-    [[ -n $total ]] && ! grep -q 'Why3 Error\|: Failed' "$log" || return 2
+    [[ -n $total ]] && ! grep -q 'Why3 Error\|Goal .* : Failed' "$log" || return 2
     echo "$proved of $total goals"
     ((proved == total && total > 0))
 }

@@ -118,7 +118,9 @@ def radial_functions() -> Figure:
 
 
 def mixing() -> Figure:
-    figure, axes = panels(1, 4, "Mixing of Schwarzschild ($p$) and Kerr ($q$) radial functions")
+    figure, axes = panels(
+        1, 4, "Schwarzschild ($p$) and Kerr ($q$): the first 24 of 60 eigenvectors"
+    )
     for a, ax in zip(("0", "0.01", "0.7", "0.94"), axes, strict=True):
         matrix = kerrball.mixing(**mode_22(0, a), size=60, digits=8).mixing
         plot.matrix(corner(matrix, 24), ax, vmin=-6, vmax=1).set_title(f"$a = {a}$")

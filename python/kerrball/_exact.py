@@ -2,7 +2,7 @@
 
 import numbers
 import re
-from decimal import Decimal
+from decimal import MAX_PREC, Context, Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -44,11 +44,13 @@ def parts(z: Any) -> tuple[Fraction, Fraction]:
 
 
 def real_text(x: Fraction) -> str:
-    """A decimal for an integer or a binary fraction, and otherwise p/q."""
-    places = x.denominator.bit_length() - 1
-    if x.denominator != 2**places:
+    """A decimal if there is one, and otherwise p/q."""
+    scale = 10 ** x.denominator.bit_length()
+    if scale % x.denominator != 0:
         return str(x)
-    return str(Decimal(f"{x.numerator * 5**places}e-{places}"))
+    exact = Context(prec=MAX_PREC)
+    mantissa = Decimal(x.numerator * scale // x.denominator)
+    return f"{exact.scaleb(mantissa, -x.denominator.bit_length()).normalize(exact):f}"
 
 
 def text(z: Any) -> str:

@@ -42,7 +42,7 @@ def _fault(row: Result, tolerance: float | str, A: Any = None) -> str | None:
     if row.verdict == "fail":
         in_A = "" if A is None else f" and A by {row.error_A:g}"
         return f"ω is off by {row.error:g}{in_A} ({row.cause}: {row.note})"
-    # `check` would also forgive a short A, such as 4.0, its last printed digit.
+    # `check` would also forgive A its last printed digits, however fine the tolerance.
     if A is not None:
         size = abs(complex(*map(float, _exact.parts(A))))
         if row.error_A > _SLACK_IN_A * Fraction(max(1, size)) * Fraction(tolerance):

@@ -23,6 +23,7 @@ def test_modes_cache_answers_as_qnm_does(label):
 
 def test_true_values_pass():
     assert_mode(OMEGA, **MODE, A=A, tolerance=1e-14)
+    assert_mode("0.5326002436-0.0807928732i", **MODE)
     assert_mode(-OMEGA.conjugate(), l=2, m=-2, a="7/10", mirror=True)
     track = kerrball.mode(l=3, m=1, n=2, s=0, a=np.linspace(0, 0.9, 4))
     assert_mode(track.omega, l=3, m=1, n=2, s=0, a=track.a, A=track.A, tolerance=1e-15)
@@ -39,6 +40,7 @@ def test_true_values_pass():
         (OMEGA, {"n": 1}, "other mode"),
         (OMEGA, {"A": A + 1e-6}, "A by"),
         (OMEGA, {"A": "2.903+0.183i"}, "A is off"),
+        (OMEGA, {"A": A + 5e-13, "tolerance": 1e-15}, "A is off"),
         (OMEGA, {"a": [0.7, 0.6]}, "1 of 2 values"),
         (complex("nan"), {}, "not finite"),
     ],

@@ -27,7 +27,7 @@ typedef struct
     int visible;
 } progress_line;
 
-void show_progress(void *line, long done, long total);
+void show_progress(void *user, long done, long total);
 void hide_progress(progress_line *line);
 
 #endif

@@ -173,6 +173,8 @@ prepare(trial *t)
     mag_mul_ui(A, A, A_SENSITIVITY);
     mag_mul(A, A, omega);
     mag_max(A, A, target->A.promise);
+    if (target->A.stated && t->options->tolerance == NULL)
+        mag_set(A, target->A.promise);
     arf_set_mag(arb_midref(t->tolerance_A), A);
 
     if (!mag_is_zero(target->omega.unit))

@@ -133,7 +133,8 @@ promised_set(kb_promised *res, const kb_printed parts[3], const kb_style *style,
     last_place(res->unit, parts, coarsest);
     mag_mul_2exp_si(res->unit, res->unit, -halved);
     mag_mul_ui(res->promise, res->unit, digits <= SHORT_DIGITS ? 1 : LONG_ALLOWANCE);
-    if (fmpq_sgn(radius) > 0)
+    res->stated = fmpq_sgn(radius) > 0;
+    if (res->stated)
     {
         fmpq_div_2exp(radius, radius, halved);
         mag_from_fmpq(res->promise, radius);

@@ -128,6 +128,8 @@ tolerance_follows_the_digits(void **state)
     check(KB_FAULT, MODE, "0.7 0.532600243551028017208 -0.080792873155007660159\n");
     check(KB_FAULT, MODE, "a,omega,omega_rad\n0.7,0.5326-0.0808i,7e-6\n");
     check(KB_OK, MODE, "a,omega,omega_rad\n0.7,0.5326000-0.0808000i,8e-6\n");
+    check(KB_OK, MODE, "a,omega,A,A_rad\n0.7,0.5326-0.0808i,2.9032+0.1832i,6e-5\n");
+    check(KB_FAULT, MODE, "a,omega,A,A_rad\n0.7,0.5326-0.0808i,2.9032+0.1832i,5e-5\n");
 }
 
 static void

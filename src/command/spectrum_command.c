@@ -9,6 +9,7 @@ static kb_status
 solve(const kb_call *call, kb_problem_t problem, slong size, kb_route route, const fmpq_t distance)
 {
     slong rows = kb_option_given(call, "eigenvectors") ? size : 0;
+    slong digits = kb_digits_to_match(call->digits, distance);
     kb_operator op = kb_problem_operator(problem);
     acb_ptr values = _acb_vec_init(size);
     acb_mat_t vectors;
@@ -18,9 +19,9 @@ solve(const kb_call *call, kb_problem_t problem, slong size, kb_route route, con
     acb_mat_init(vectors, rows, rows);
     kb_basis_init(basis, size);
     if (rows > 0)
-        status = kb_matrix_eigenpairs(values, vectors, basis, &op, route, call->digits, call->ctx);
+        status = kb_matrix_eigenpairs(values, vectors, basis, &op, route, digits, call->ctx);
     else
-        status = kb_matrix_eigenvalues(values, &op, size, route, call->digits, call->ctx);
+        status = kb_matrix_eigenvalues(values, &op, size, route, digits, call->ctx);
     if (status == KB_OK)
     {
         kb_describe_problem(call, problem);

@@ -14,6 +14,9 @@ typedef enum
 
 const char *kb_match_name(kb_match match);
 
+/* The digits that a candidate needs, at least those given, to be judged at this distance. */
+slong kb_digits_to_match(slong digits, const fmpq_t distance);
+
 /* Decides whether the operator has an eigenvalue within distance of the number that candidate
    encloses. If it has, res encloses it. If the answer is undecided, ctx holds the reason and the
    status is still KB_OK. */

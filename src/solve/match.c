@@ -9,6 +9,7 @@
 
 #define MAX_BITS 2048
 #define MAX_MODEL_LENGTH 64
+#define MAX_MATCH_DIGITS 200
 
 /* Bits to spare between the fraction and its error. */
 #define CLEARANCE 6
@@ -19,6 +20,15 @@ kb_match_name(kb_match match)
     static const char *const names[] = {"unchecked", "converged", "truncation", "undecided"};
 
     return names[match];
+}
+
+slong
+kb_digits_to_match(slong digits, const fmpq_t distance)
+{
+    slong places = (slong) fmpz_sizeinbase(fmpq_denref(distance), 10) -
+                   (slong) fmpz_sizeinbase(fmpq_numref(distance), 10);
+
+    return FLINT_MAX(digits, FLINT_MIN(places + 6, MAX_MATCH_DIGITS));
 }
 
 /* The fraction is tiny where eigenvalues are ill-conditioned. Returns the bits that it takes to
@@ -139,7 +149,7 @@ kb_status
 kb_operator_match(kb_match *match, acb_t res, const kb_operator *op, const acb_t candidate,
                   const fmpq_t distance, slong digits, kb_context *ctx)
 {
-    slong prec = kb_digits_to_bits(digits) + 64;
+    slong needed = kb_digits_to_match(digits, distance), prec = kb_digits_to_bits(needed) + 64;
     kb_radial_system data;
     kb_system system;
     kb_status status = kb_radial_system_set(&system, &data, op, candidate, ctx);
@@ -152,7 +162,7 @@ kb_operator_match(kb_match *match, acb_t res, const kb_operator *op, const acb_t
         *match = KB_MATCH_TRUNCATION;
     else if (status == KB_OK && data.status == KB_OK)
     {
-        status = kb_operator_eigenvalue(res, op, candidate, digits, ctx);
+        status = kb_operator_eigenvalue(res, op, candidate, needed, ctx);
         if (status == KB_OK && is_within(res, candidate, limit, prec))
             *match = KB_MATCH_CONVERGED;
         else if (status == KB_OK)

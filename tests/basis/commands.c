@@ -127,6 +127,19 @@ removes_spectral_pollution(void **state)
     json_decref(result);
 }
 
+/* The reference values put the first three truncation errors at 1.1e-24, 1.3e-23 and 8.8e-27. */
+static void
+a_fine_match_needs_no_more_digits(void **state)
+{
+    json_t *result = run_command(KB_OK, "spectrum " FIDUCIAL " --match 1e-25 --digits 3");
+
+    (void) state;
+    for (slong k = 0; k < 3; k++)
+        assert_string_equal(field(item(result, "eigenvalues", k), "status"),
+                            k < 2 ? "truncation" : "converged");
+    json_decref(result);
+}
+
 /* At this size the guesses need more than hardware precision, and the low eigenvalues of the matrix
    are the operator's to 40 digits. */
 static void
@@ -361,6 +374,7 @@ main(void)
         cmocka_unit_test(every_route_encloses_the_reference_recursion),
         cmocka_unit_test(encloses_the_reference_eigenvalues),
         cmocka_unit_test(removes_spectral_pollution),
+        cmocka_unit_test(a_fine_match_needs_no_more_digits),
         cmocka_unit_test(reaches_large_sizes),
         cmocka_unit_test(finds_one_eigenvalue),
         cmocka_unit_test(reduces_to_legendre),

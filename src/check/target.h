@@ -20,7 +20,7 @@ typedef struct
     kb_exact_t value;
     mag_t unit;    /* of the last digits */
     mag_t promise; /* the error that the row allows itself */
-    int stated; /* the promise is a radius that the row gives */
+    int stated;    /* the promise is a radius that the row gives */
 } kb_promised;
 
 typedef struct

@@ -272,7 +272,7 @@ kb_real_get_str(const fmpq_t x)
     fmpz_tdiv_q_2exp(rest, fmpq_denref(x), twos);
     fives = fmpz_remove(rest, rest, five);
     places = FLINT_MAX(twos, fives);
-    if (fmpz_is_one(rest))
+    if (fmpz_is_one(rest) && places <= KB_MAX_EXPONENT)
     {
         fmpz_pow_ui(rest, five, places - fives);
         fmpz_mul_2exp(rest, rest, places - twos);

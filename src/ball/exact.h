@@ -26,7 +26,7 @@ kb_status kb_parse_real(fmpq_t res, const char *text, kb_context *ctx);
 kb_status kb_parse_complex(kb_exact_t res, const char *text, kb_context *ctx);
 kb_status kb_parse_integer(slong *res, const char *text, slong min, slong max, kb_context *ctx);
 
-/* Text that parses back to x: a decimal if there is one, else p/q. Release with flint_free. */
+/* x exactly: a decimal if one is within the limit on exponents, else p/q. Use flint_free. */
 char *kb_real_get_str(const fmpq_t x);
 char *kb_exact_get_str(const kb_exact_t z);
 

@@ -32,6 +32,11 @@ endif()
 
 include(cmake/dependencies.cmake)
 
+file(GLOB core_sources CONFIGURE_DEPENDS src/core/*/*.c)
+add_library(kerrball_core OBJECT ${core_sources})
+target_include_directories(kerrball_core PUBLIC src)
+target_link_libraries(kerrball_core PUBLIC kerrball_dependencies)
+
 file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.c)
@@ -46,7 +51,8 @@ file(CONFIGURE OUTPUT generated/command_list.h CONTENT "${commands}")
 add_library(kerrball_objects OBJECT ${library_sources})
 target_include_directories(kerrball_objects PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_compile_definitions(kerrball_objects PUBLIC KB_VERSION="${PROJECT_VERSION}")
-target_link_libraries(kerrball_objects PUBLIC kerrball_dependencies)
+target_link_libraries(kerrball_objects PUBLIC kerrball_core)
+target_sources(kerrball_objects INTERFACE $<TARGET_OBJECTS:kerrball_core>)
 include(cmake/hdf5.cmake OPTIONAL)
 
 add_library(libkerrball SHARED)

@@ -2,8 +2,8 @@
    The target for each is 60 s. With any argument, labels are proved for every m, not only m = 2. */
 #include <time.h>
 
-#include "census/count.h"
-#include "census/label.h"
+#include "solve/count.h"
+#include "solve/label.h"
 
 #define DIGITS 20
 

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <time.h>
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 #include "solve/wronskian.h"
 
 enum

@@ -5,7 +5,7 @@ option(KERRBALL_CONTRACTS "Check the kernels' contracts at run time (slow; needs
 if(KERRBALL_CONTRACTS)
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
   set(checks ${PROJECT_BINARY_DIR}/contracts)
-  file(GLOB contract_sources CONFIGURE_DEPENDS src/*/*.h spec/*.acsl proofs/tools/*.py)
+  file(GLOB contract_sources CONFIGURE_DEPENDS src/core/*/*.h spec/*.acsl proofs/tools/*.py)
   add_custom_command(OUTPUT ${checks}/wrappers.c ${checks}/wrappers.flags
                      COMMAND Python3::Interpreter -B
                              ${PROJECT_SOURCE_DIR}/proofs/tools/to_checks.py ${checks}
@@ -26,7 +26,7 @@ endif()
 option(KERRBALL_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 
 if(KERRBALL_FUZZ)
-  target_compile_options(kerrball_objects PUBLIC -fsanitize=fuzzer-no-link)
+  target_compile_options(kerrball_core PUBLIC -fsanitize=fuzzer-no-link)
   target_link_options(kerrball_objects INTERFACE -fsanitize=fuzzer-no-link)
   add_executable(fuzz proofs/fuzz/targets.c)
   target_link_libraries(fuzz PRIVATE kerrball_objects)

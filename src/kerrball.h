@@ -6,21 +6,21 @@
 /* These have their own provisions for C++, so they stay outside the block below. */
 #include <jansson.h>
 
-#include "ball/ball.h"
+#include "core/ball/ball.h"
 
 #ifdef __cplusplus
 extern "C"
 {
 #endif
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
-#include "ball/status.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
+#include "core/ball/status.h"
 #include "budget/rounding.h"
 #include "budget/truncation.h"
-#include "census/count.h"
-#include "census/label.h"
-#include "census/uncertain.h"
+#include "solve/count.h"
+#include "solve/label.h"
+#include "solve/uncertain.h"
 #include "command/bridge.h"
 #include "command/command.h"
 #include "solve/comparison.h"

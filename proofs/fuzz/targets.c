@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ball/exact.h"
+#include "core/ball/exact.h"
 #include "check/read.h"
 #include "table/ranges.h"
 #include "table/reader.h"

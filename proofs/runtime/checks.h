@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "ball/disc.h"
+#include "core/ball/disc.h"
 
 #define MEMO_BUCKETS 1024
 #define MEMO_ARGUMENTS 8

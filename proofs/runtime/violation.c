@@ -1,5 +1,5 @@
 /* Breaks a precondition, to show that the checks are live. */
-#include "heun/operator.h"
+#include "core/heun/operator.h"
 
 int
 main(void)

@@ -188,7 +188,7 @@ def read_contract(header: str, match: re.Match[str]) -> Contract:
 
 def contracts() -> Iterator[Contract]:
     """Those in the headers of src/."""
-    for path in sorted(ROOT.glob("src/*/*.h")):
+    for path in sorted(ROOT.glob("src/core/*/*.h")):
         text = path.read_text(encoding="utf-8")
         for match in re.finditer(r"/\*@(.*?)\*/\s*(\w+) (\w+)\(([^)]*)\);", text, re.DOTALL):
-            yield read_contract(f"{path.parent.name}/{path.name}", match)
+            yield read_contract(str(path.relative_to(ROOT / "src")), match)

@@ -10,7 +10,7 @@ from pathlib import Path
 from .errors import BadInput, Error, FileError, TableFault, Uncertified
 from .result import Result
 
-# As in src/ball/status.h.
+# As in src/core/ball/status.h.
 _REASON_SIZE = 1024
 _ERRORS = {1: TableFault, 2: BadInput, 3: Uncertified, 4: FileError}
 

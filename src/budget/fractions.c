@@ -1,10 +1,10 @@
 #include "budget/fractions.h"
 
-#include "ball/decimal.h"
-#include "kerr/angular_kernel.h"
-#include "kerr/constants.h"
-#include "leaver/radial.h"
-#include "leaver/tail.h"
+#include "core/ball/decimal.h"
+#include "core/kerr/angular_kernel.h"
+#include "core/kerr/constants.h"
+#include "core/leaver/radial.h"
+#include "core/leaver/tail.h"
 #include "search/system.h"
 
 /* With this much more precision than planned, a radius is all truncation. */

@@ -2,7 +2,7 @@
 #ifndef KB_BUDGET_FRACTIONS_H
 #define KB_BUDGET_FRACTIONS_H
 
-#include "leaver/fraction.h"
+#include "core/leaver/fraction.h"
 #include "solve/problem.h"
 
 enum

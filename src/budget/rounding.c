@@ -1,9 +1,9 @@
 #include "budget/rounding.h"
 
-#include "ball/decimal.h"
-#include "basis/matrix.h"
-#include "basis/moments.h"
-#include "jacobi/eigen.h"
+#include "core/ball/decimal.h"
+#include "core/basis/matrix.h"
+#include "core/basis/moments.h"
+#include "core/jacobi/eigen.h"
 #include "solve/expansion.h"
 #include "solve/spectrum.h"
 

@@ -3,7 +3,7 @@
 #ifndef KB_BUDGET_ROUNDING_H
 #define KB_BUDGET_ROUNDING_H
 
-#include "basis/recursion.h"
+#include "core/basis/recursion.h"
 
 #define KB_MIN_PRECISION 16
 #define KB_MAX_PRECISION 30000

@@ -1,7 +1,7 @@
 #include "budget/truncation.h"
 
-#include "ball/decimal.h"
-#include "jacobi/eigen.h"
+#include "core/ball/decimal.h"
+#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
 #include "solve/expansion.h"
 #include "solve/spectrum.h"

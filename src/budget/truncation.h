@@ -3,7 +3,7 @@
 #ifndef KB_BUDGET_TRUNCATION_H
 #define KB_BUDGET_TRUNCATION_H
 
-#include "basis/recursion.h"
+#include "core/basis/recursion.h"
 #include "solve/problem.h"
 
 typedef struct

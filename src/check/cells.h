@@ -2,8 +2,8 @@
 #ifndef KB_CHECK_CELLS_H
 #define KB_CHECK_CELLS_H
 
-#include "ball/ball.h"
-#include "ball/status.h"
+#include "core/ball/ball.h"
+#include "core/ball/status.h"
 
 #define KB_MAX_LINES 4000000
 #define KB_MAX_LINE_LENGTH 100000

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "check/diagnose.h"
 #include "check/settle.h"
 #include "check/summary.h"

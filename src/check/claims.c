@@ -3,8 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ball/decimal.h"
-#include "report/values.h"
+#include "core/ball/decimal.h"
+#include "io/values.h"
 
 /* Wide enough that the checks of the label, which know the cause, come first. */
 #define LARGEST_LABEL 1000000

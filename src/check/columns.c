@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 #define NAME_SIZE 64
 #define MAX_FILLERS 3

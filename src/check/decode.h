@@ -2,8 +2,8 @@
 #ifndef KB_CHECK_DECODE_H
 #define KB_CHECK_DECODE_H
 
-#include "ball/ball.h"
-#include "ball/status.h"
+#include "core/ball/ball.h"
+#include "core/ball/status.h"
 
 /* Accepts UTF-8, UTF-16 and UTF-32, with or without a byte-order mark; a byte that is not UTF-8 is
    taken as Latin-1. The text is UTF-8 whose lines end in \n, with ASCII in place of typographic

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 /* A row whose ω is closer than this to its own mode is just inaccurate. */
 #define GROSS_ERROR 1e-4

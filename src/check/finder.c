@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "search/multiplet.h"
 #include "search/rough.h"
 #include "search/spheroidal.h"

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 #include "table/libhdf5.h"
 #include "table/reader.h"
 

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 /* The header is sought among this many lines above the first row. */
 #define HEADER_REACH 50

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 #define BLANKS " \t\n"
 

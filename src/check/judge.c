@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "search/rough.h"
 
 #define SPARE_DIGITS 3

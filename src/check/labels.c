@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 static void
 copy_labels(kb_mode_id *res, const kb_mode_id *id, unsigned roles)

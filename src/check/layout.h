@@ -2,7 +2,7 @@
 #ifndef KB_CHECK_LAYOUT_H
 #define KB_CHECK_LAYOUT_H
 
-#include "kerr/label.h"
+#include "core/kerr/label.h"
 
 typedef enum
 {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ball/exact.h"
+#include "core/ball/exact.h"
 
 #define DIGITS "0123456789"
 #define DOUBLE_DIGITS 17

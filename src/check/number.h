@@ -2,7 +2,7 @@
 #ifndef KB_CHECK_NUMBER_H
 #define KB_CHECK_NUMBER_H
 
-#include "ball/ball.h"
+#include "core/ball/ball.h"
 
 /* Exactly mantissa * 10^exponent. In a decimal, 10^exponent is the place of the last digit. */
 typedef struct

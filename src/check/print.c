@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "report/render.h"
+#include "io/render.h"
 
 /* Of many modes, only so many are listed, and only those with a row that does not pass. */
 #define LISTED_MODES 20

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "search/multiplet.h"
 
 #define SAMPLES 5

@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "check/diagnose.h"
-#include "report/values.h"
+#include "io/values.h"
 
 #define WORST_ROWS 5
 /* Ranges are given for errors of 1e-2, 1e-4 and so on, to this exponent at most. */

@@ -2,7 +2,7 @@
 #ifndef KB_CHECK_TARGET_H
 #define KB_CHECK_TARGET_H
 
-#include "ball/exact.h"
+#include "core/ball/exact.h"
 #include "check/claims.h"
 
 /* What the table as a whole says of its numbers. */

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 typedef struct
 {

@@ -1,6 +1,6 @@
 #include "command/points.h"
 
-#include "report/values.h"
+#include "io/values.h"
 #include "solve/harmonic.h"
 
 #define MAX_L_MAX 10000

@@ -1,7 +1,7 @@
 #include "command/axis_modes.h"
 
-#include "report/render.h"
-#include "report/values.h"
+#include "io/render.h"
+#include "io/values.h"
 #include "search/multiplet.h"
 #include "solve/special.h"
 

@@ -3,7 +3,7 @@
 #define KB_COMMAND_AXIS_MODES_H
 
 #include "command/command.h"
-#include "kerr/label.h"
+#include "core/kerr/label.h"
 
 /* Adds the key "special", for the algebraically special frequency of the label's s and l. */
 kb_status kb_report_special(const kb_call *call, const kb_mode_id *id);

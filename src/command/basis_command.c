@@ -1,5 +1,5 @@
 #include "command/basis_options.h"
-#include "report/values.h"
+#include "io/values.h"
 #include "solve/heun.h"
 #include "solve/spectrum.h"
 

@@ -1,6 +1,6 @@
 #include "command/basis_options.h"
 
-#include "report/values.h"
+#include "io/values.h"
 #include "solve/spectrum.h"
 
 const kb_option kb_basis_options[] = {

@@ -2,7 +2,7 @@
 #ifndef KB_COMMAND_BASIS_OPTIONS_H
 #define KB_COMMAND_BASIS_OPTIONS_H
 
-#include "basis/recursion.h"
+#include "core/basis/recursion.h"
 #include "command/options.h"
 
 #define KB_DEFAULT_SIZE 24

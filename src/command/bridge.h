@@ -3,7 +3,7 @@
 #ifndef KB_COMMAND_BRIDGE_H
 #define KB_COMMAND_BRIDGE_H
 
-#include "ball/status.h"
+#include "core/ball/status.h"
 
 /* The release, such as "1.0.0". */
 const char *kb_version(void);

@@ -1,12 +1,12 @@
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "budget/fractions.h"
 #include "budget/rounding.h"
 #include "budget/truncation.h"
 #include "command/basis_options.h"
 #include "command/uncertain_spin.h"
-#include "report/values.h"
+#include "io/values.h"
 #include "solve/spectrum.h"
 #include "table/ranges.h"
 

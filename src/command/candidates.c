@@ -1,7 +1,7 @@
 #include "command/candidates.h"
 
 #include "command/basis_options.h"
-#include "report/values.h"
+#include "io/values.h"
 #include "solve/spectrum.h"
 
 #define DEFAULT_MATCH_EXPONENT (-3)

@@ -1,6 +1,6 @@
 #include "command/options.h"
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "check/check.h"
 #include "check/read.h"
 #include "command/table_options.h"

@@ -3,9 +3,9 @@
 #include <errno.h>
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "command/options.h"
-#include "report/render.h"
+#include "io/render.h"
 
 #define DEFAULT_DIGITS 20
 

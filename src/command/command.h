@@ -5,8 +5,8 @@
 
 #include <jansson.h>
 
-#include "ball/ball.h"
-#include "ball/status.h"
+#include "core/ball/ball.h"
+#include "core/ball/status.h"
 
 typedef struct
 {

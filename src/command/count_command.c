@@ -1,8 +1,8 @@
 #include "command/options.h"
 
-#include "census/count.h"
+#include "solve/count.h"
 #include "command/json_box.h"
-#include "report/values.h"
+#include "io/values.h"
 
 static const kb_option options[] = {
     {"s", "S", "spin weight, -2 to 2 (default -2)", 0},

@@ -1,8 +1,8 @@
 #include "command/points.h"
 
 #include "command/basis_options.h"
-#include "report/render.h"
-#include "report/values.h"
+#include "io/render.h"
+#include "io/values.h"
 #include "solve/comparison.h"
 #include "solve/spectrum.h"
 

@@ -1,6 +1,6 @@
 #include "command/basis_options.h"
 #include "command/candidates.h"
-#include "report/values.h"
+#include "io/values.h"
 #include "solve/duality.h"
 #include "solve/heun.h"
 

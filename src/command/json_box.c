@@ -1,7 +1,7 @@
 #include "command/json_box.h"
 
-#include "census/box.h"
-#include "report/values.h"
+#include "core/census/box.h"
+#include "io/values.h"
 
 json_t *
 kb_json_box(const kb_exact_t corner, const kb_exact_t opposite)

@@ -4,7 +4,7 @@
 
 #include <jansson.h>
 
-#include "ball/exact.h"
+#include "core/ball/exact.h"
 
 /* {"re_min", "re_max", "im_min", "im_max"}, from two opposite corners. */
 json_t *kb_json_box(const kb_exact_t corner, const kb_exact_t opposite);

@@ -4,7 +4,7 @@
 #include "command/basis_options.h"
 #include "command/proved_label.h"
 #include "command/uncertain_spin.h"
-#include "report/values.h"
+#include "io/values.h"
 #include "search/multiplet.h"
 #include "solve/special.h"
 #include "solve/spectrum.h"

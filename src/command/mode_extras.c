@@ -1,7 +1,7 @@
 #include "command/mode_extras.h"
 
-#include "ball/decimal.h"
-#include "report/values.h"
+#include "core/ball/decimal.h"
+#include "io/values.h"
 #include "solve/physical.h"
 #include "solve/spectrum.h"
 

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "report/values.h"
+#include "core/ball/decimal.h"
+#include "io/values.h"
 
 /* Wide enough that the checks of the label, which know the cause, come first. */
 #define ANY_INTEGER 1000000000

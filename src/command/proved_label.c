@@ -1,6 +1,6 @@
 #include "command/proved_label.h"
 
-#include "census/label.h"
+#include "solve/label.h"
 #include "command/json_box.h"
 
 const kb_option kb_proved_label_options[] = {

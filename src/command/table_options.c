@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "command/options.h"
-#include "report/values.h"
+#include "io/values.h"
 #include "table/pool.h"
 
 const kb_option kb_thread_options[] = {

@@ -3,10 +3,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "census/fit.h"
-#include "census/uncertain.h"
-#include "report/values.h"
+#include "core/ball/decimal.h"
+#include "search/tube.h"
+#include "solve/uncertain.h"
+#include "io/values.h"
 #include "solve/physical.h"
 
 /* A range is printed to its own width, however few digits were asked for. */

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "kerr/angular_kernel.h"
-#include "kerr/constants.h"
-#include "leaver/radial_kernel.h"
+#include "core/kerr/angular_kernel.h"
+#include "core/kerr/constants.h"
+#include "core/leaver/radial_kernel.h"
 #include "search/plan.h"
 #include "search/twofold.h"
 

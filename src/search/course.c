@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "kerr/special.h"
+#include "core/kerr/special.h"
 #include "search/schwarzschild.h"
 
 /* A statement of where a track exists covers at least the spins up to this. */

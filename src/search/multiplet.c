@@ -1,6 +1,6 @@
 #include "search/multiplet.h"
 
-#include "kerr/special.h"
+#include "core/kerr/special.h"
 
 static slong
 forward_m(const kb_mode_id *id)

@@ -2,7 +2,7 @@
 #ifndef KB_SEARCH_MULTIPLET_H
 #define KB_SEARCH_MULTIPLET_H
 
-#include "kerr/label.h"
+#include "core/kerr/label.h"
 
 /* How many modes can share the overtone n at one spin a > 0, so that a label must name its member;
    0 if n alone is enough. id->member is ignored.

@@ -3,7 +3,7 @@
 #ifndef KB_SEARCH_PATH_H
 #define KB_SEARCH_PATH_H
 
-#include "ball/status.h"
+#include "core/ball/status.h"
 #include "search/corrector.h"
 
 typedef struct

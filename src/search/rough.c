@@ -3,7 +3,7 @@
 #include <float.h>
 #include <math.h>
 
-#include "heun/operator.h"
+#include "core/heun/operator.h"
 
 double complex
 kb_rough_number(const acb_t z)

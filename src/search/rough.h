@@ -4,7 +4,7 @@
 
 #include <complex.h>
 
-#include "leaver/fraction.h"
+#include "core/leaver/fraction.h"
 
 /* glibc defines it for GCC alone. */
 #ifndef CMPLX

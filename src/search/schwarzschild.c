@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "kerr/special.h"
+#include "core/kerr/special.h"
 
 /* High overtones lie a quarter apart, and low ones 1/√27. */
 #define SPACING 0.25

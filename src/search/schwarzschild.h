@@ -2,7 +2,7 @@
 #ifndef KB_SEARCH_SCHWARZSCHILD_H
 #define KB_SEARCH_SCHWARZSCHILD_H
 
-#include "ball/status.h"
+#include "core/ball/status.h"
 #include "search/corrector.h"
 
 /* For s <= 0. The algebraically special frequency holds the place n = 8 for l = 2, as in Berti's

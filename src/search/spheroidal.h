@@ -6,7 +6,7 @@
 #ifndef KB_SEARCH_SPHEROIDAL_H
 #define KB_SEARCH_SPHEROIDAL_H
 
-#include "kerr/label.h"
+#include "core/kerr/label.h"
 
 /* No ray is followed past this |c|. */
 #define KB_MAX_SPHEROIDICITY 300

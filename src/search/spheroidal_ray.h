@@ -8,7 +8,7 @@
 
 #include <complex.h>
 
-#include "kerr/spheroidal_matrix.h"
+#include "core/kerr/spheroidal_matrix.h"
 
 /* The largest sine of the angle through which one step may turn v. */
 #define KB_RAY_TURN 0.15

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "leaver/radial.h"
+#include "core/leaver/radial.h"
 
 void
 kb_rough_spin(double *rough_a, double *delta, const fmpq_t a)

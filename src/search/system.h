@@ -3,9 +3,9 @@
 #ifndef KB_SEARCH_SYSTEM_H
 #define KB_SEARCH_SYSTEM_H
 
-#include "ball/root.h"
-#include "heun/operator.h"
-#include "kerr/equations.h"
+#include "core/ball/root.h"
+#include "core/heun/operator.h"
+#include "core/kerr/equations.h"
 #include "search/plan.h"
 
 /* Unknowns (ω, A). It refers to a, which must outlive it. */

@@ -1,6 +1,6 @@
 #include "search/twofold.h"
 
-#include "jacobi/double_double.h"
+#include "search/double_double.h"
 
 static inline kb_wide
 scale(kb_wide x, double k)

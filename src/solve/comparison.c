@@ -1,6 +1,6 @@
 #include "solve/comparison.h"
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 static slong
 storage(const kb_radial_points *points)

@@ -1,7 +1,7 @@
 #include "solve/duality.h"
 
-#include "heun/polynomials.h"
-#include "jacobi/eigen.h"
+#include "core/heun/polynomials.h"
+#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
 #include "solve/spectrum.h"
 

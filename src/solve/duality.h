@@ -3,7 +3,7 @@
 #ifndef KB_SOLVE_DUALITY_H
 #define KB_SOLVE_DUALITY_H
 
-#include "basis/basis.h"
+#include "core/basis/basis.h"
 
 /* The eigenpairs of one block; eigenvector k is row k, and covers only the block's own rows. */
 typedef struct

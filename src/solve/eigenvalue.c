@@ -1,6 +1,6 @@
 #include "solve/eigenvalue.h"
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "search/system.h"
 
 static slong

@@ -2,7 +2,7 @@
 #ifndef KB_SOLVE_EIGENVALUE_H
 #define KB_SOLVE_EIGENVALUE_H
 
-#include "heun/operator.h"
+#include "core/heun/operator.h"
 
 typedef enum
 {

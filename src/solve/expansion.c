@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "ball/decimal.h"
-#include "jacobi/eigen.h"
+#include "core/ball/decimal.h"
+#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
 #include "solve/spectrum.h"
 

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "ball/decimal.h"
-#include "ball/root.h"
-#include "kerr/spheroidal_vector.h"
+#include "core/ball/decimal.h"
+#include "core/ball/root.h"
+#include "core/kerr/spheroidal_vector.h"
 #include "search/spheroidal.h"
 
 #define FIRST_EXTRA_BITS 48

@@ -1,8 +1,8 @@
 #include "solve/heun.h"
 
-#include "ball/decimal.h"
-#include "basis/moments.h"
-#include "jacobi/eigen.h"
+#include "core/ball/decimal.h"
+#include "core/basis/moments.h"
+#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
 
 /* Pseudo-polynomial orders may be larger only for constants far past the limits. */

@@ -2,8 +2,8 @@
 #ifndef KB_SOLVE_HEUN_H
 #define KB_SOLVE_HEUN_H
 
-#include "basis/heun_basis.h"
-#include "basis/representation.h"
+#include "core/basis/heun_basis.h"
+#include "core/basis/representation.h"
 
 /* Limits on the order or size, for work that grows with its second, third and fourth power. */
 #define KB_MAX_ORDER 1000

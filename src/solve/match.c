@@ -3,8 +3,8 @@
 
 #include <math.h>
 
-#include "ball/decimal.h"
-#include "leaver/fraction_model.h"
+#include "core/ball/decimal.h"
+#include "core/leaver/fraction_model.h"
 #include "search/system.h"
 
 #define MAX_BITS 2048

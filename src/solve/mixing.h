@@ -3,7 +3,7 @@
 #ifndef KB_SOLVE_MIXING_H
 #define KB_SOLVE_MIXING_H
 
-#include "basis/recursion.h"
+#include "core/basis/recursion.h"
 
 typedef struct
 {

@@ -1,6 +1,6 @@
 #include "solve/mode.h"
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "search/system.h"
 #include "solve/problem.h"
 #include "solve/wronskian.h"

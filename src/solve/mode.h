@@ -2,7 +2,7 @@
 #ifndef KB_SOLVE_MODE_H
 #define KB_SOLVE_MODE_H
 
-#include "kerr/label.h"
+#include "core/kerr/label.h"
 
 /* Which certificate proves the mode. */
 typedef enum

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "kerr/constants.h"
+#include "core/kerr/constants.h"
 #include "search/corrector.h"
 #include "search/spheroidal.h"
 #include "search/system.h"

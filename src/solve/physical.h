@@ -2,7 +2,7 @@
 #ifndef KB_SOLVE_PHYSICAL_H
 #define KB_SOLVE_PHYSICAL_H
 
-#include "ball/ball.h"
+#include "core/ball/ball.h"
 
 /* Re ω / 2πM in hertz and -M / Im ω in seconds, for a mass in solar masses. The solar mass is the
    IAU's nominal one, GM = 1.3271244e20 m³/s², which is exact by definition. */

@@ -1,6 +1,6 @@
 #include "solve/problem.h"
 
-#include "kerr/constants.h"
+#include "core/kerr/constants.h"
 
 #define FIRST_DIGITS 30
 

@@ -2,8 +2,8 @@
 #ifndef KB_SOLVE_PROBLEM_H
 #define KB_SOLVE_PROBLEM_H
 
-#include "ball/exact.h"
-#include "heun/operator.h"
+#include "core/ball/exact.h"
+#include "core/heun/operator.h"
 #include "solve/mode.h"
 
 /* No constant or frequency may be larger than this in modulus. */

@@ -1,11 +1,11 @@
 #include "solve/radial.h"
 
-#include "ball/decimal.h"
-#include "kerr/teukolsky.h"
+#include "core/ball/decimal.h"
+#include "core/kerr/teukolsky.h"
 #include "solve/eigenvalue.h"
 #include "solve/harmonic.h"
-#include "wronskian/ode.h"
-#include "wronskian/real_axis.h"
+#include "core/wronskian/ode.h"
+#include "core/wronskian/real_axis.h"
 
 #define FIRST_EXTRA_BITS 64
 #define MAX_EXTRA_BITS 4096

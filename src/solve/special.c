@@ -1,6 +1,6 @@
 #include "solve/special.h"
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "search/rough.h"
 #include "solve/wronskian.h"
 

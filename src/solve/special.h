@@ -3,7 +3,7 @@
 #ifndef KB_SOLVE_SPECIAL_H
 #define KB_SOLVE_SPECIAL_H
 
-#include "kerr/special.h"
+#include "core/kerr/special.h"
 #include "solve/mode.h"
 
 /* Whether the radial Green's function has a pole there, as it has at any other mode. */

@@ -1,7 +1,7 @@
 #include "solve/spectrum.h"
 
-#include "ball/decimal.h"
-#include "jacobi/eigen.h"
+#include "core/ball/decimal.h"
+#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
 
 #define MAX_GRAM_SCHMIDT_SIZE 300

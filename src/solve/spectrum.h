@@ -3,7 +3,7 @@
 #ifndef KB_SOLVE_SPECTRUM_H
 #define KB_SOLVE_SPECTRUM_H
 
-#include "basis/basis.h"
+#include "core/basis/basis.h"
 #include "solve/eigenvalue.h"
 
 #define KB_MAX_SIZE 1000

@@ -1,6 +1,6 @@
 #include "solve/wronskian.h"
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 /* The accuracy of the Jacobian over the box of the root test, with room for a poor condition. */
 #define JACOBIAN_BITS 20

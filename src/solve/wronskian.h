@@ -2,7 +2,7 @@
 #ifndef KB_SOLVE_WRONSKIAN_H
 #define KB_SOLVE_WRONSKIAN_H
 
-#include "kerr/wronskians.h"
+#include "core/kerr/wronskians.h"
 
 /* As kb_root_refine, where root and guess are (ω, A). The sheet is the physical one on the side of
    the guess. A zero that cannot be proved to lie on that side of the negative imaginary axis is no

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "report/values.h"
+#include "core/ball/decimal.h"
+#include "io/values.h"
 #include "table/checksum.h"
 
 #define FORMAT "kerrball table"

@@ -4,7 +4,7 @@
 
 #include <jansson.h>
 
-#include "ball/status.h"
+#include "core/ball/status.h"
 
 /* Its keys in order, up to NULL. */
 extern const char *const kb_about_keys[];

@@ -1,7 +1,7 @@
 /* CSV and text: a line for each row. */
 #include <string.h>
 
-#include "report/render.h"
+#include "io/render.h"
 #include "table/about.h"
 #include "table/formats.h"
 

@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 
 #define STAGING_SUFFIX ".kerrball-tmp"
 

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "ball/status.h"
+#include "core/ball/status.h"
 
 /* KB_IO_ERROR, with the cause from errno. */
 kb_status kb_cannot_write(const char *path, kb_context *ctx);

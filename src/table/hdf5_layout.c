@@ -3,7 +3,7 @@
 #include <float.h>
 #include <math.h>
 
-#include "ball/exact.h"
+#include "core/ball/exact.h"
 
 void
 kb_hdf5_path(char res[KB_HDF5_PATH_SIZE], const char *root, const kb_table_plan *plan,

@@ -1,7 +1,7 @@
 /* The rows come from the full digits. The doubles must be just what those round to. */
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "table/about.h"
 #include "table/formats.h"
 #include "table/hdf5_layout.h"

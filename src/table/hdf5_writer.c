@@ -2,7 +2,7 @@
    other stream. */
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "table/about.h"
 #include "table/formats.h"
 #include "table/hdf5_layout.h"

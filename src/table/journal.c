@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "table/about.h"
 #include "table/files.h"
 #include "table/formats.h"

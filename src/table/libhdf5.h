@@ -4,7 +4,7 @@
 
 #include <hdf5.h>
 
-#include "ball/status.h"
+#include "core/ball/status.h"
 
 /* Macros of hdf5.h that call the library, such as H5F_ACC_RDONLY and H5T_NATIVE_DOUBLE, would not
    link. These constants and the identifiers below stand in for them. */

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 #include "search/multiplet.h"
 #include "table/about.h"
 

@@ -2,8 +2,8 @@
 #ifndef KB_TABLE_POOL_H
 #define KB_TABLE_POOL_H
 
-#include "ball/ball.h"
-#include "ball/status.h"
+#include "core/ball/ball.h"
+#include "core/ball/status.h"
 
 #define KB_MAX_THREADS 1024
 

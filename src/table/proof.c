@@ -1,9 +1,9 @@
 #include "table/proof.h"
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 #include "solve/special.h"
-#include "table/disc.h"
+#include "core/ball/locate.h"
 
 /* A stored radius is rounded up in its second digit, so the mode may lie just inside the edge. The
    first attempt nearly always settles it, and each further one doubles the extra digits. */

@@ -3,7 +3,7 @@
 #ifndef KB_TABLE_RANGES_H
 #define KB_TABLE_RANGES_H
 
-#include "kerr/label.h"
+#include "core/kerr/label.h"
 
 #define KB_MAX_ROWS 100000000
 

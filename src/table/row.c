@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "report/values.h"
+#include "io/values.h"
 #include "table/checksum.h"
 
 /* Wide enough that the checks of the label, which know the cause, come first. */

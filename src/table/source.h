@@ -3,7 +3,7 @@
 #ifndef KB_TABLE_SOURCE_H
 #define KB_TABLE_SOURCE_H
 
-#include "ball/ball.h"
+#include "core/ball/ball.h"
 
 typedef struct
 {

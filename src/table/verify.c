@@ -1,5 +1,5 @@
-#include "ball/decimal.h"
-#include "report/values.h"
+#include "core/ball/decimal.h"
+#include "io/values.h"
 #include "table/about.h"
 #include "table/audit.h"
 #include "table/pool.h"

@@ -1,8 +1,8 @@
 #include "support/support.h"
 
-#include "ball/disc.h"
-#include "ball/model.h"
-#include "ball/root.h"
+#include "core/ball/disc.h"
+#include "core/ball/model.h"
+#include "core/ball/root.h"
 
 #define EXACT 2048
 

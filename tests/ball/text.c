@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 
 static void
 assert_text(char *text, const char *expected)

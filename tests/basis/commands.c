@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "basis/moments.h"
+#include "core/ball/decimal.h"
+#include "core/basis/moments.h"
 #include "solve/problem.h"
 #include "solve/spectrum.h"
 

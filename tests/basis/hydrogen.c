@@ -1,8 +1,8 @@
 /* The worked example of docs/constants.md: the hydrogen molecular ion at a separation of 2 bohr. */
 #include "support/support.h"
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 
 /* C0 = σ² + σ + 2pσ - p², C1 = -σ², C2 = -4p, C3 = 4p + 2σ and C4 = 1 - 2σ with σ = 2/p - 1,
    as coefficients of 1/p², 1/p, 1, p and p². */

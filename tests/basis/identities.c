@@ -1,11 +1,11 @@
 /* The identities of London and Foucoin's paper, on random operators. */
 #include "support/support.h"
 
-#include "ball/decimal.h"
-#include "basis/basis.h"
-#include "basis/moments.h"
-#include "basis/product.h"
-#include "kerr/constants.h"
+#include "core/ball/decimal.h"
+#include "core/basis/basis.h"
+#include "core/basis/moments.h"
+#include "core/basis/product.h"
+#include "core/kerr/constants.h"
 #include "solve/duality.h"
 #include "solve/heun.h"
 

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "census/chain.h"
-#include "census/count.h"
-#include "kerr/constants.h"
-#include "leaver/radial.h"
+#include "core/census/chain.h"
+#include "solve/count.h"
+#include "core/kerr/constants.h"
+#include "core/leaver/radial.h"
 
 static json_int_t
 integer(const json_t *object, const char *key)

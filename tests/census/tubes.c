@@ -5,11 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "census/fit.h"
-#include "census/chain.h"
-#include "census/uncertain.h"
-#include "kerr/constants.h"
+#include "core/ball/decimal.h"
+#include "search/tube.h"
+#include "core/census/chain.h"
+#include "solve/uncertain.h"
+#include "core/kerr/constants.h"
 
 #define PREC 512
 

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "table/libhdf5.h"
 
 #define MODE "-l 2 -m 2 -n 0"

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 #include "check/read.h"
 
 #define CLEAN "0.7 0.5326 -0.0808 2.9032 0.1832\n0 0.3737 -0.089 4 0\n"

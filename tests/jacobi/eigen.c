@@ -1,9 +1,9 @@
 #include "support/support.h"
 
-#include "ball/decimal.h"
-#include "jacobi/characteristic.h"
-#include "jacobi/eigen.h"
-#include "jacobi/isolation.h"
+#include "core/ball/decimal.h"
+#include "core/jacobi/characteristic.h"
+#include "core/jacobi/eigen.h"
+#include "core/jacobi/isolation.h"
 
 #define PREC 400
 

@@ -1,11 +1,11 @@
 #include "support/support.h"
 
-#include "kerr/angular_kernel.h"
-#include "kerr/constants.h"
-#include "kerr/equations.h"
-#include "leaver/radial.h"
-#include "leaver/radial_kernel.h"
-#include "leaver/tail.h"
+#include "core/kerr/angular_kernel.h"
+#include "core/kerr/constants.h"
+#include "core/kerr/equations.h"
+#include "core/leaver/radial.h"
+#include "core/leaver/radial_kernel.h"
+#include "core/leaver/tail.h"
 
 #define PREC 256
 

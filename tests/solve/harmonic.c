@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "kerr/spheroidal_vector.h"
+#include "core/ball/decimal.h"
+#include "core/kerr/spheroidal_vector.h"
 #include "search/spheroidal.h"
 #include "solve/eigenvalue.h"
 #include "solve/harmonic.h"

@@ -3,8 +3,8 @@
 #include <pthread.h>
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 #include "search/system.h"
 #include "solve/mode.h"
 

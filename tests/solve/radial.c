@@ -3,11 +3,11 @@
 #include <math.h>
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "kerr/constants.h"
+#include "core/ball/decimal.h"
+#include "core/kerr/constants.h"
 #include "solve/comparison.h"
-#include "wronskian/ode.h"
-#include "wronskian/real_axis.h"
+#include "core/wronskian/ode.h"
+#include "core/wronskian/real_axis.h"
 
 #define PREC 1024
 

@@ -1,7 +1,7 @@
 #include "support/support.h"
 
-#include "ball/exact.h"
-#include "report/values.h"
+#include "core/ball/exact.h"
+#include "io/values.h"
 
 static int
 report_unless(int holds, const acb_t x, const acb_t y)

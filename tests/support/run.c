@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "command/command.h"
-#include "report/values.h"
+#include "io/values.h"
 
 static int
 is_option(const char *word)

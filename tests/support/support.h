@@ -9,8 +9,8 @@
 #include <cmocka.h>
 #include <jansson.h>
 
-#include "ball/ball.h"
-#include "ball/status.h"
+#include "core/ball/ball.h"
+#include "core/ball/status.h"
 
 #define COUNT(array) ((slong) (sizeof(array) / sizeof((array)[0])))
 

@@ -4,8 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 #include "table/checksum.h"
 #include "table/plan.h"
 #include "table/pool.h"

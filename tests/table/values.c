@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
+#include "core/ball/decimal.h"
 #include "table/audit.h"
 #include "table/proof.h"
 #include "table/table.h"

@@ -1,9 +1,9 @@
 /* The pieces of the Wronskian, against closed forms and against each other. */
 #include "support/support.h"
 
-#include "kerr/wronskians.h"
-#include "wronskian/ode.h"
-#include "wronskian/outgoing.h"
+#include "core/kerr/wronskians.h"
+#include "core/wronskian/ode.h"
+#include "core/wronskian/outgoing.h"
 
 #define PREC 400
 

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "ball/decimal.h"
-#include "ball/exact.h"
+#include "core/ball/decimal.h"
+#include "core/ball/exact.h"
 #include "solve/special.h"
 #include "solve/wronskian.h"
 

@@ -1,0 +1,49 @@
+/* What Frama-C sees in place of the disc primitives, which spec/discs.md proves on paper. These
+   contracts are TRUSTED. */
+#ifndef KB_BALL_DISC_H
+#define KB_BALL_DISC_H
+
+#include "core/ball/ball.h"
+
+/*@ requires \valid(z);
+    assigns z->handle;
+    ensures VAL(z) == num(0); */
+void kb_disc_init(kb_disc_t z);
+
+/*@ requires \valid(z);
+    assigns z->handle; */
+void kb_disc_clear(kb_disc_t z);
+
+/*@ requires \valid(z);
+    assigns z->handle;
+    ensures VAL(z) == num(0); */
+void kb_disc_zero(kb_disc_t z);
+
+/*@ requires \valid(z) && \valid_read(x);
+    assigns z->handle;
+    ensures VAL(z) == \old(neg(VAL(x))); */
+void kb_disc_neg(kb_disc_t z, const kb_disc_t x);
+
+/*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && prec >= 2;
+    assigns z->handle;
+    ensures VAL(z) == \old(add(VAL(x), VAL(y))); */
+void kb_disc_add(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec);
+
+/*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && prec >= 2;
+    assigns z->handle;
+    ensures VAL(z) == \old(mul(VAL(x), VAL(y))); */
+void kb_disc_mul(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec);
+
+/*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && prec >= 2;
+    assigns z->handle;
+    ensures VAL(z) == \old(div(VAL(x), VAL(y))); */
+void kb_disc_div(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec);
+
+/*@ requires \valid(z) && \valid_read(c + (0 .. len - 1)) && \separated(z, c + (0 .. len - 1)) &&
+             len >= 1 && k >= 0 && prec >= 2;
+    assigns z->handle;
+    ensures len == 3 ==> VAL(z) == \old(Quadratic(c, k));
+    ensures len == 5 ==> VAL(z) == \old(Quartic(c, k)); */
+void kb_disc_polynomial(kb_disc_t z, kb_disc_srcptr c, slong len, slong k, slong prec);
+
+#endif

@@ -1,0 +1,309 @@
+#include "core/ball/model.h"
+
+void
+kb_model_init(kb_model_t f, slong len)
+{
+    f->terms = _acb_vec_init(len);
+    f->len = len;
+    mag_init(&f->error);
+}
+
+void
+kb_model_clear(kb_model_t f)
+{
+    _acb_vec_clear(f->terms, f->len);
+    mag_clear(&f->error);
+}
+
+kb_model_ptr
+kb_model_vec_init(slong count, slong len)
+{
+    kb_model_ptr f = flint_malloc(sizeof(kb_model_struct) * count);
+
+    for (slong i = 0; i < count; i++)
+        kb_model_init(f + i, len);
+    return f;
+}
+
+void
+kb_model_vec_clear(kb_model_ptr f, slong count)
+{
+    for (slong i = 0; i < count; i++)
+        kb_model_clear(f + i);
+    flint_free(f);
+}
+
+int
+kb_model_is_finite(const kb_model_t f)
+{
+    return mag_is_finite(&f->error);
+}
+
+/* Makes z exact, and adds what that drops to error. */
+static void
+shed_radius(mag_t error, acb_t z)
+{
+    if (!acb_is_finite(z))
+    {
+        acb_zero(z);
+        mag_inf(error);
+    }
+    mag_add(error, error, arb_radref(acb_realref(z)));
+    mag_add(error, error, arb_radref(acb_imagref(z)));
+    acb_get_mid(z, z);
+}
+
+static void
+shed_radii(kb_model_t f)
+{
+    for (slong j = 0; j < f->len; j++)
+        shed_radius(&f->error, f->terms + j);
+}
+
+/* res += Σ |terms[j]| over from <= j < to */
+static void
+add_sizes(mag_t res, acb_srcptr terms, slong from, slong to)
+{
+    mag_t size;
+
+    mag_init(size);
+    for (slong j = from; j < to; j++)
+    {
+        acb_get_mag(size, terms + j);
+        mag_add(res, res, size);
+    }
+    mag_clear(size);
+}
+
+void
+kb_model_set(kb_model_t res, const kb_model_t f)
+{
+    _acb_vec_set(res->terms, f->terms, f->len);
+    mag_set(&res->error, &f->error);
+}
+
+void
+kb_model_set_si(kb_model_t res, slong n)
+{
+    _acb_vec_zero(res->terms, res->len);
+    acb_set_si(res->terms, n);
+    mag_zero(&res->error);
+}
+
+void
+kb_model_set_terms(kb_model_t res, acb_srcptr terms, slong count)
+{
+    kb_model_set_si(res, 0);
+    _acb_vec_set(res->terms, terms, FLINT_MIN(count, res->len));
+    add_sizes(&res->error, terms, res->len, count);
+    shed_radii(res);
+}
+
+void
+kb_model_variation(mag_t res, const kb_model_t f)
+{
+    mag_set(res, &f->error);
+    add_sizes(res, f->terms, 1, f->len);
+}
+
+void
+kb_model_range(acb_t res, const kb_model_t f)
+{
+    mag_t variation;
+
+    mag_init(variation);
+    kb_model_variation(variation, f);
+    acb_set(res, f->terms);
+    acb_add_error_mag(res, variation);
+    mag_clear(variation);
+}
+
+void
+kb_model_get_mag_lower(mag_t res, const kb_model_t f)
+{
+    mag_t variation;
+
+    mag_init(variation);
+    kb_model_variation(variation, f);
+    acb_get_mag_lower(res, f->terms);
+    mag_sub_lower(res, res, variation);
+    mag_clear(variation);
+}
+
+void
+kb_model_evaluate(acb_t res, const kb_model_t f, const acb_t x, slong prec)
+{
+    _acb_poly_evaluate(res, f->terms, f->len, x, prec);
+    acb_add_error_mag(res, &f->error);
+}
+
+void
+kb_model_neg(kb_model_t res, const kb_model_t f)
+{
+    _acb_vec_neg(res->terms, f->terms, f->len);
+    mag_set(&res->error, &f->error);
+}
+
+void
+kb_model_add(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
+{
+    _acb_vec_add(res->terms, f->terms, g->terms, f->len, prec);
+    mag_add(&res->error, &f->error, &g->error);
+    shed_radii(res);
+}
+
+void
+kb_model_sub(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
+{
+    _acb_vec_sub(res->terms, f->terms, g->terms, f->len, prec);
+    mag_add(&res->error, &f->error, &g->error);
+    shed_radii(res);
+}
+
+void
+kb_model_add_si(kb_model_t res, const kb_model_t f, slong n, slong prec)
+{
+    kb_model_set(res, f);
+    acb_add_si(res->terms, res->terms, n, prec);
+    shed_radius(&res->error, res->terms);
+}
+
+void
+kb_model_mul_acb(kb_model_t res, const kb_model_t f, const acb_t z, slong prec)
+{
+    mag_t size;
+
+    mag_init(size);
+    acb_get_mag(size, z);
+    if (kb_model_is_finite(f))
+        mag_mul(&res->error, &f->error, size);
+    else
+        mag_inf(&res->error);
+    _acb_vec_scalar_mul(res->terms, f->terms, f->len, z, prec);
+    shed_radii(res);
+    mag_clear(size);
+}
+
+void
+kb_model_mul_si(kb_model_t res, const kb_model_t f, slong n, slong prec)
+{
+    acb_t z;
+
+    acb_init(z);
+    acb_set_si(z, n);
+    kb_model_mul_acb(res, f, z, prec);
+    acb_clear(z);
+}
+
+/* error += what the low terms of the product of the polynomials leave out of f g */
+static void
+add_product_error(mag_t error, const kb_model_t f, const kb_model_t g)
+{
+    mag_t f_size, g_high, size;
+
+    mag_init(f_size);
+    mag_init(g_high);
+    mag_init(size);
+    for (slong i = 0; i < f->len; i++)
+    {
+        acb_get_mag(size, f->terms + i);
+        mag_add(f_size, f_size, size);
+        mag_addmul(error, size, g_high);
+        acb_get_mag(size, g->terms + f->len - 1 - i);
+        mag_add(g_high, g_high, size);
+    }
+    mag_add(f_size, f_size, &f->error);
+    mag_addmul(error, f_size, &g->error);
+    mag_addmul(error, g_high, &f->error);
+    if (!kb_model_is_finite(f) || !kb_model_is_finite(g))
+        mag_inf(error);
+    mag_clear(f_size);
+    mag_clear(g_high);
+    mag_clear(size);
+}
+
+/* Moves the temporary from into res. */
+static void
+replace(kb_model_t res, kb_model_t from)
+{
+    kb_model_clear(res);
+    *res = *from;
+}
+
+void
+kb_model_mul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
+{
+    kb_model_t product;
+
+    kb_model_init(product, f->len);
+    for (slong j = 0; j < f->len; j++)
+        acb_dot(product->terms + j, NULL, 0, f->terms, 1, g->terms + j, -1, j + 1, prec);
+    shed_radii(product);
+    add_product_error(&product->error, f, g);
+    replace(res, product);
+}
+
+/* With q any polynomial, f/g - q = (f - q g)/g. */
+void
+kb_model_div(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
+{
+    mag_t residual, size;
+    acb_t inverse, rest;
+    kb_model_t q;
+
+    kb_model_init(q, f->len);
+    mag_init(residual);
+    mag_init(size);
+    acb_init(inverse);
+    acb_init(rest);
+    acb_inv(inverse, g->terms, prec);
+    for (slong j = 0; j < f->len; j++)
+    {
+        acb_dot(rest, f->terms + j, 1, q->terms, 1, g->terms + j, -1, j, prec);
+        acb_mul(q->terms + j, rest, inverse, prec);
+        shed_radius(residual, q->terms + j);
+    }
+    acb_get_mag(size, g->terms);
+    mag_mul(residual, residual, size);
+    mag_add(residual, residual, &f->error);
+    add_product_error(residual, q, g);
+    kb_model_get_mag_lower(size, g);
+    if (mag_is_zero(size))
+        mag_inf(&q->error);
+    else
+        mag_div(&q->error, residual, size);
+    replace(res, q);
+    mag_clear(residual);
+    mag_clear(size);
+    acb_clear(inverse);
+    acb_clear(rest);
+}
+
+/* With p any polynomial, √f - p = (f - p²)/(√f + p), and |√f + p| >= Re p. */
+void
+kb_model_sqrt(kb_model_t res, const kb_model_t f, slong prec)
+{
+    kb_model_t p, residual;
+    mag_t least;
+    acb_t range;
+
+    kb_model_init(p, f->len);
+    kb_model_init(residual, f->len);
+    mag_init(least);
+    acb_init(range);
+    _acb_poly_sqrt_series(p->terms, f->terms, f->len, f->len, prec);
+    shed_radii(p);
+    mag_zero(&p->error);
+    kb_model_mul(residual, p, p, prec);
+    kb_model_sub(residual, f, residual, prec);
+    add_sizes(&residual->error, residual->terms, 0, f->len);
+    kb_model_range(range, p);
+    arb_get_mag_lower(least, acb_realref(range));
+    mag_div(&p->error, &residual->error, least);
+    if (!arb_is_positive(acb_realref(range)) || mag_cmp(&p->error, least) >= 0)
+        mag_inf(&p->error);
+    replace(res, p);
+    kb_model_clear(residual);
+    mag_clear(least);
+    acb_clear(range);
+}

@@ -1,0 +1,19 @@
+/* The moments m_p = e^C2 Γ(B0+p+1) U(B0+p+1, -B1, -C2) of the weight under which the operator is
+   symmetric (spec/basis.md). U is on its principal branch, continuous from above on the cut.
+   At C2 = 0, m_p is the beta function B(B0+p+1, B1+1). */
+#ifndef KB_BASIS_MOMENTS_H
+#define KB_BASIS_MOMENTS_H
+
+#include "core/heun/operator.h"
+
+/* One moment, from its formula. */
+void kb_moment(acb_t res, acb_srcptr C, slong p, slong prec);
+
+/* m_0, ..., m_(len-1): two from the formula, the rest by recurrence. KB_UNCERTIFIED, with the
+   cause, if the balls C reach a singularity. */
+kb_status kb_moments(acb_ptr m, acb_srcptr C, slong len, slong prec, kb_context *ctx);
+
+/* Whether the ball -C2 lies on both sides of the cut of U. */
+int kb_straddles_cut(acb_srcptr C);
+
+#endif

@@ -5,7 +5,7 @@
 
 #include "core/ball/decimal.h"
 #include "core/ball/exact.h"
-#include "table/libhdf5.h"
+#include "io/libhdf5.h"
 #include "table/reader.h"
 
 /* Cook's datasets lie at /n05/m+02/{2,2,5}, and start with the columns a, ω and A. */

@@ -4,8 +4,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "check/decode.h"
-#include "table/libhdf5.h"
+#include "io/decode.h"
+#include "io/libhdf5.h"
 
 #define FIRST_READ 65536
 

@@ -1,6 +1,6 @@
-#include "command/points.h"
-
 #include "io/values.h"
+#include "options/points.h"
+#include "report/problem.h"
 #include "solve/harmonic.h"
 
 #define MAX_L_MAX 10000

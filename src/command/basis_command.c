@@ -1,5 +1,7 @@
-#include "command/basis_options.h"
 #include "io/values.h"
+#include "options/basis.h"
+#include "report/balls.h"
+#include "report/problem.h"
 #include "solve/heun.h"
 #include "solve/spectrum.h"
 

@@ -1,12 +1,14 @@
 #include <string.h>
 
-#include "core/ball/decimal.h"
 #include "budget/fractions.h"
 #include "budget/rounding.h"
 #include "budget/truncation.h"
-#include "command/basis_options.h"
-#include "command/uncertain_spin.h"
+#include "core/ball/decimal.h"
 #include "io/values.h"
+#include "options/basis.h"
+#include "options/uncertain_spin.h"
+#include "report/problem.h"
+#include "report/uncertain_spin.h"
 #include "solve/spectrum.h"
 #include "table/ranges.h"
 

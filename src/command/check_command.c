@@ -1,9 +1,8 @@
-#include "command/options.h"
-
-#include "core/ball/decimal.h"
 #include "check/check.h"
 #include "check/read.h"
-#include "command/table_options.h"
+#include "core/ball/decimal.h"
+#include "options/options.h"
+#include "options/table.h"
 
 /* Leaves room for the digits that a verdict needs. */
 #define FINEST_TOLERANCE (KB_MAX_DIGITS - 100)

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "core/ball/decimal.h"
-#include "command/options.h"
+#include "options/options.h"
 #include "io/render.h"
 
 #define DEFAULT_DIGITS 20

@@ -1,8 +1,7 @@
-#include "command/options.h"
-
-#include "solve/count.h"
-#include "command/json_box.h"
 #include "io/values.h"
+#include "options/options.h"
+#include "report/json_box.h"
+#include "solve/count.h"
 
 static const kb_option options[] = {
     {"s", "S", "spin weight, -2 to 2 (default -2)", 0},

@@ -1,8 +1,8 @@
-#include "command/points.h"
-
-#include "command/basis_options.h"
 #include "io/render.h"
 #include "io/values.h"
+#include "options/basis.h"
+#include "options/points.h"
+#include "report/problem.h"
 #include "solve/comparison.h"
 #include "solve/spectrum.h"
 

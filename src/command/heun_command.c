@@ -1,6 +1,9 @@
-#include "command/basis_options.h"
-#include "command/candidates.h"
 #include "io/values.h"
+#include "options/basis.h"
+#include "options/match.h"
+#include "report/balls.h"
+#include "report/candidates.h"
+#include "report/problem.h"
 #include "solve/duality.h"
 #include "solve/heun.h"
 

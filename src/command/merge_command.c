@@ -1,5 +1,6 @@
-#include "command/options.h"
-#include "command/table_options.h"
+#include "options/options.h"
+#include "options/table.h"
+#include "report/table.h"
 
 static kb_status
 run(kb_call *call)

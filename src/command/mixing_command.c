@@ -1,5 +1,6 @@
-#include "command/basis_options.h"
 #include "io/values.h"
+#include "options/basis.h"
+#include "report/balls.h"
 #include "solve/mixing.h"
 
 static const char *const side_names[] = {"schwarzschild", "kerr"};

@@ -1,5 +1,8 @@
-#include "command/basis_options.h"
-#include "command/candidates.h"
+#include "options/basis.h"
+#include "options/match.h"
+#include "report/balls.h"
+#include "report/candidates.h"
+#include "report/problem.h"
 #include "solve/spectrum.h"
 
 static const kb_option spectrum_options[] = {

@@ -1,6 +1,6 @@
-#include "command/options.h"
-#include "command/table_options.h"
 #include "io/render.h"
+#include "options/options.h"
+#include "options/table.h"
 
 static const kb_option verify_options[] = {
     {"labels", NULL, "also follow each label from a = 0 again, which is a search", 0},

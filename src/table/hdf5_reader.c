@@ -5,7 +5,7 @@
 #include "table/about.h"
 #include "table/formats.h"
 #include "table/hdf5_layout.h"
-#include "table/libhdf5.h"
+#include "io/libhdf5.h"
 
 #define MAX_RECORD_SIZE (1 << 17)
 #define MAX_DEPTH 6

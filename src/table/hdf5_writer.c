@@ -6,7 +6,7 @@
 #include "table/about.h"
 #include "table/formats.h"
 #include "table/hdf5_layout.h"
-#include "table/libhdf5.h"
+#include "io/libhdf5.h"
 
 #define MAX_GIGABYTES 4
 #define MEMORY_INCREMENT (1 << 20)

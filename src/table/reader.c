@@ -5,7 +5,7 @@
 
 #include "table/about.h"
 #include "table/formats.h"
-#include "table/libhdf5.h"
+#include "io/libhdf5.h"
 
 static kb_table_reader *
 new_reader(void)

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "core/ball/decimal.h"
-#include "table/libhdf5.h"
+#include "io/libhdf5.h"
 
 #define MODE "-l 2 -m 2 -n 0"
 #define ROW_0 "0 0.3736716844 -0.0889623157\n"

@@ -9,7 +9,7 @@
 
 #include "table/audit.h"
 #include "table/checksum.h"
-#include "table/libhdf5.h"
+#include "io/libhdf5.h"
 #include "table/writer.h"
 
 #define SMALL "-l 2 -m 2 -n 0:1 -a 0,0.7 --digits 12"

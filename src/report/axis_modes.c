@@ -1,4 +1,4 @@
-#include "command/axis_modes.h"
+#include "report/axis_modes.h"
 
 #include "io/render.h"
 #include "io/values.h"

@@ -1,4 +1,4 @@
-#include "command/points.h"
+#include "options/points.h"
 
 #include <flint/fmpq_vec.h>
 

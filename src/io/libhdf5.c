@@ -1,4 +1,4 @@
-#include "table/libhdf5.h"
+#include "io/libhdf5.h"
 
 #include <dlfcn.h>
 #include <pthread.h>

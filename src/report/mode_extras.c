@@ -1,8 +1,9 @@
-#include "command/mode_extras.h"
+#include "report/mode_extras.h"
 
 #include "core/ball/decimal.h"
 #include "io/values.h"
 #include "solve/physical.h"
+#include "solve/problem.h"
 #include "solve/spectrum.h"
 
 #define TIGHTENINGS 4

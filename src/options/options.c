@@ -1,9 +1,8 @@
-#include "command/options.h"
+#include "options/options.h"
 
 #include <string.h>
 
 #include "core/ball/decimal.h"
-#include "io/values.h"
 
 /* Wide enough that the checks of the label, which know the cause, come first. */
 #define ANY_INTEGER 1000000000
@@ -19,6 +18,10 @@ const kb_option kb_mode_options[] = {
 
 const kb_option kb_method_options[] = {
     {"method", "METHOD", "the certificate: auto (default), leaver, wronskian or both", 0}, {0}};
+
+const kb_option kb_proved_label_options[] = {
+    {"prove-label", NULL, "prove l and n too: count at a = 0, then certify the path in spin", 0},
+    {0}};
 
 const kb_option kb_problem_options[] = {
     {"omega", "W", "any frequency, such as 0.42-1.09i, in place of -l and -n", 0},
@@ -237,27 +240,4 @@ kb_option_problem(kb_problem_t problem, const kb_call *call)
         return read_mode(problem, call);
     return kb_fail(call->ctx, KB_BAD_INPUT,
                    "name an operator: -m -a --omega, or a mode by -l -m -n -a, or --constants");
-}
-
-void
-kb_describe_problem(const kb_call *call, const kb_problem_t problem)
-{
-    if (problem->kind == KB_PROBLEM_CONSTANTS)
-    {
-        json_t *constants = json_array();
-
-        for (slong i = 0; i < KB_CONSTANTS; i++)
-            json_array_append_new(constants, kb_json_exact(problem->constants + i));
-        json_object_set_new(call->result, "constants", constants);
-    }
-    else if (problem->kind == KB_PROBLEM_FREQUENCY)
-    {
-        json_object_set_new(call->result, "s", json_integer(problem->id.s));
-        json_object_set_new(call->result, "m", json_integer(problem->id.m));
-        json_object_set_new(call->result, "a", kb_json_real(problem->a));
-        json_object_set_new(call->result, "at_omega", kb_json_exact(problem->omega));
-    }
-    else
-        json_object_set_new(call->result, "mode",
-                            kb_json_mode(&problem->id, problem->a, problem->mode, call->digits));
 }

@@ -1,11 +1,7 @@
-#include "command/proved_label.h"
+#include "report/proved_label.h"
 
 #include "solve/label.h"
-#include "command/json_box.h"
-
-const kb_option kb_proved_label_options[] = {
-    {"prove-label", NULL, "prove l and n too: count at a = 0, then certify the path in spin", 0},
-    {0}};
+#include "report/json_box.h"
 
 kb_status
 kb_option_labelled_mode(kb_mode_t res, json_t **proof, const kb_call *call, const kb_mode_id *id,

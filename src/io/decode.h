@@ -1,6 +1,6 @@
 /* From the bytes of a file to plain text. */
-#ifndef KB_CHECK_DECODE_H
-#define KB_CHECK_DECODE_H
+#ifndef KB_IO_DECODE_H
+#define KB_IO_DECODE_H
 
 #include "core/ball/ball.h"
 #include "core/ball/status.h"

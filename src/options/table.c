@@ -1,9 +1,8 @@
-#include "command/table_options.h"
+#include "options/table.h"
 
 #include <string.h>
 
-#include "command/options.h"
-#include "io/values.h"
+#include "options/options.h"
 #include "table/pool.h"
 
 const kb_option kb_thread_options[] = {
@@ -40,16 +39,4 @@ kb_option_target(kb_table_target *target, const kb_call *call)
         return kb_fail(call->ctx, KB_BAD_INPUT, "--format %s contradicts the name %.400s",
                        kb_option_text(call, "format"), path);
     return KB_OK;
-}
-
-kb_status
-kb_describe_table(const kb_call *call, const kb_table_target *target, const kb_table_tally *tally,
-                  kb_status status)
-{
-    if (call->out == NULL && target->path != NULL && (status == KB_OK || status == KB_UNCERTIFIED))
-        json_object_update_new(
-            call->result, json_pack("{so sI sI sI}", "file", kb_json_text(target->path), "rows",
-                                    (json_int_t) tally->rows, "marked", (json_int_t) tally->marked,
-                                    "resumed", (json_int_t) tally->resumed));
-    return status;
 }

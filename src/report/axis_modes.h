@@ -1,6 +1,6 @@
 /* What `mode` shows for the labels that name more, or other, than one ordinary mode. */
-#ifndef KB_COMMAND_AXIS_MODES_H
-#define KB_COMMAND_AXIS_MODES_H
+#ifndef KB_REPORT_AXIS_MODES_H
+#define KB_REPORT_AXIS_MODES_H
 
 #include "command/command.h"
 #include "core/kerr/label.h"

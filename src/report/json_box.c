@@ -1,4 +1,4 @@
-#include "command/json_box.h"
+#include "report/json_box.h"
 
 #include "core/census/box.h"
 #include "io/values.h"

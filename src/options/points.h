@@ -1,8 +1,8 @@
 /* The points at which a command samples a function. */
-#ifndef KB_COMMAND_POINTS_H
-#define KB_COMMAND_POINTS_H
+#ifndef KB_OPTIONS_POINTS_H
+#define KB_OPTIONS_POINTS_H
 
-#include "command/options.h"
+#include "options/options.h"
 
 #define KB_MAX_POINTS 10000
 

@@ -1,10 +1,8 @@
-/* --prove-label */
-#ifndef KB_COMMAND_PROVED_LABEL_H
-#define KB_COMMAND_PROVED_LABEL_H
+/* The proof of a label, in a result. */
+#ifndef KB_REPORT_PROVED_LABEL_H
+#define KB_REPORT_PROVED_LABEL_H
 
-#include "command/options.h"
-
-extern const kb_option kb_proved_label_options[];
+#include "options/options.h"
 
 /* As kb_mode. With --prove-label it proves the label too, and sets *proof to a new value for the
    key "label_proof"; otherwise, and after a failure, *proof is NULL. */

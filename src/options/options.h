@@ -1,7 +1,7 @@
 /* Reading a command's options. A reader leaves its output alone if the option is absent, and
    otherwise fails with KB_BAD_INPUT and a reason that names the option. call->ctx is never NULL. */
-#ifndef KB_COMMAND_OPTIONS_H
-#define KB_COMMAND_OPTIONS_H
+#ifndef KB_OPTIONS_OPTIONS_H
+#define KB_OPTIONS_OPTIONS_H
 
 #include "command/command.h"
 #include "solve/problem.h"
@@ -46,14 +46,14 @@ kb_status kb_option_spin(fmpq_t a, const kb_call *call);
 extern const kb_option kb_method_options[];
 kb_status kb_option_method(kb_method *method, const kb_call *call);
 
+/* --prove-label */
+extern const kb_option kb_proved_label_options[];
+
 /* --omega, --guess and --constants, to go with kb_mode_options. */
 extern const kb_option kb_problem_options[];
 
 /* Reads an operator in any of its three forms. For a mode this runs the search and the proof, so
    read the other options first. */
 kb_status kb_option_problem(kb_problem_t problem, const kb_call *call);
-
-/* Adds to the result the keys that say which operator it is about. */
-void kb_describe_problem(const kb_call *call, const kb_problem_t problem);
 
 #endif

@@ -1,6 +1,6 @@
 /* libhdf5, loaded on first use. Call it as h5->H5Fopen(...), between acquire and release. */
-#ifndef KB_TABLE_LIBHDF5_H
-#define KB_TABLE_LIBHDF5_H
+#ifndef KB_IO_LIBHDF5_H
+#define KB_IO_LIBHDF5_H
 
 #include <hdf5.h>
 

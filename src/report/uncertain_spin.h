@@ -1,13 +1,9 @@
-/* A spin with an uncertainty: -a 0.69+/-0.01, 0.69+-0.01 or 0.69±0.01. */
-#ifndef KB_COMMAND_UNCERTAIN_SPIN_H
-#define KB_COMMAND_UNCERTAIN_SPIN_H
+/* A mode over an interval of spins, in a result. */
+#ifndef KB_REPORT_UNCERTAIN_SPIN_H
+#define KB_REPORT_UNCERTAIN_SPIN_H
 
-#include "command/options.h"
-
-int kb_spin_is_uncertain(const kb_call *call);
-
-/* As kb_option_spin, for either form of -a. A plain spin has the uncertainty zero. */
-kb_status kb_option_uncertain_spin(fmpq_t a, fmpq_t uncertainty, const kb_call *call);
+#include "command/command.h"
+#include "solve/mode.h"
 
 /* Continues the mode, which is certified at a, over the interval. Adds to the result the keys of
    kb_json_mode, with omega and A now valid for every spin, and the keys about the interval. */

@@ -1,4 +1,4 @@
-#include "check/decode.h"
+#include "io/decode.h"
 
 #include <errno.h>
 #include <iconv.h>

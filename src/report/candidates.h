@@ -1,14 +1,8 @@
 /* Eigenvalues of a matrix, each judged against its operator. */
-#ifndef KB_COMMAND_CANDIDATES_H
-#define KB_COMMAND_CANDIDATES_H
+#ifndef KB_REPORT_CANDIDATES_H
+#define KB_REPORT_CANDIDATES_H
 
-#include "command/options.h"
-
-/* --matrix-only and --match */
-extern const kb_option kb_match_options[];
-
-/* Reads --match, with its default. */
-kb_status kb_option_match(fmpq_t distance, const kb_call *call);
+#include "options/options.h"
 
 /* Adds to the object a list with the keys matrix, operator and status for each value. */
 kb_status kb_put_candidates(json_t *object, const char *key, const kb_call *call,

@@ -1,8 +1,9 @@
 /* What `mode` reports beside ω and A. Each adds its keys to call->result. */
-#ifndef KB_COMMAND_MODE_EXTRAS_H
-#define KB_COMMAND_MODE_EXTRAS_H
+#ifndef KB_REPORT_MODE_EXTRAS_H
+#define KB_REPORT_MODE_EXTRAS_H
 
-#include "command/options.h"
+#include "command/command.h"
+#include "solve/mode.h"
 
 /* The eigenvalue of the size × size matrix at the printed centre of ω, which call->result must
    hold, and a bound on its distance from A. If the matrix does not exist there, the reason. */

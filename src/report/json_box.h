@@ -1,6 +1,6 @@
 /* A box of the ω plane in a result. */
-#ifndef KB_COMMAND_JSON_BOX_H
-#define KB_COMMAND_JSON_BOX_H
+#ifndef KB_REPORT_JSON_BOX_H
+#define KB_REPORT_JSON_BOX_H
 
 #include <jansson.h>
 

@@ -16,6 +16,10 @@ TOKEN = re.compile(r"\d+\.\d+|\\?\w+|==>|\.\.|[<>=!]=|&&|\S")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 POINTERS = ("acb", "disc", "mag")
 
+# A vector is read as the pointer that it was made from.
+SYNONYMS = {"slong": "integer", "constants": "acb", "coefficients": "disc"}
+VECTORS = ("Constants", "Coefficients")
+
 
 @dataclass(frozen=True)
 class Term:
@@ -55,7 +59,7 @@ class Contract:
 
 def kind_of_type(name: str) -> str:
     """One of POINTERS, integer, cplx, real or predicate."""
-    return next((kind for kind in POINTERS if kind in name), name.replace("slong", "integer"))
+    return next((kind for kind in POINTERS if kind in name), SYNONYMS.get(name, name))
 
 
 def parameters_of(text: str) -> dict[str, str]:
@@ -131,7 +135,10 @@ class Parser:
         if self.take("["):
             return Term("+", (Term(name), *self.terms("]")))
         if self.take("("):
-            return Term(name, self.terms(")"))
+            args = self.terms(")")
+            if name == "term":
+                return Term("VAL", (Term("+", args),))
+            return args[0] if name in VECTORS else Term(name, args)
         return self.local.get(name, Term(name))
 
     def terms(self, closing: str) -> tuple[Term, ...]:

@@ -4,7 +4,6 @@
 
 #define LOG2_E 1.4426950408889634
 #define TWO_PI 6.283185307179586
-#define MAX_ORDER 1500
 
 /* A step of the fraction costs as much as this many products in the tail's series. */
 #define STEP_COST 14.0
@@ -130,7 +129,7 @@ least_order(const kb_survey *survey, double depth, double target, double growth)
     double ceiling = log2(fabs(creal(survey->rough.Y[0]))) - 2, log_depth = log2(depth);
     double last = INFINITY;
 
-    for (slong order = 4; order <= MAX_ORDER; order += 1 + order / 12)
+    for (slong order = 4; order <= KB_MAX_ORDER; order += 1 + order / 12)
     {
         double bits = bound_bits(survey, order, log_depth);
 

@@ -14,9 +14,6 @@
 /* Terms of the tail's series that doubles can use. */
 #define KB_ROUGH_ORDER 24
 
-/* No plan goes deeper. */
-#define KB_MAX_DEPTH 20000000
-
 typedef struct
 {
     double complex beta[KB_BETA_LENGTH], gamma[KB_GAMMA_LENGTH];

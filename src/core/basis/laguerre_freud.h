@@ -15,7 +15,7 @@
     ensures S: VAL(S) == \old(add(VAL(S), VAL(a + q)));
     ensures t: VAL(t) == \old(NextT(VAL(t), VAL(S), a, b, q));
     ensures b: VAL(b + q + 1) ==
-      NextB(VAL(S), VAL(t), \old(Nu(C, q)), \old(Drift(C, q)), \old(Up(C, q)));
+      NextB(VAL(S), VAL(t), \old(Nu(C, q)), \old(Drift(C, q)), \old(Up(Constants(C), q)));
     ensures a: VAL(a + q + 1) ==
       NextA(\old(VAL(a + q)), VAL(b + q + 1), \old(VAL(inherited)),
             \old(KappaBase(VAL(a + q), VAL(S), Nu(C, q), Drift(C, q))), \old(Nu(C, q)));

@@ -23,6 +23,20 @@ kb_heun_B1(acb_t res, acb_srcptr C, slong prec)
     acb_neg(res, res);
 }
 
+int
+kb_heun_is_resonant(acb_srcptr C, slong prec)
+{
+    int resonant;
+    acb_t index;
+
+    acb_init(index);
+    kb_heun_B0(index, C, prec);
+    acb_add_si(index, index, 1, prec);
+    resonant = acb_contains_int(index) && !arb_is_positive(acb_realref(index));
+    acb_clear(index);
+    return resonant;
+}
+
 void
 kb_heun_up(acb_t res, acb_srcptr C, slong k, slong prec)
 {

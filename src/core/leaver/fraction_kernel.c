@@ -32,9 +32,11 @@ _kb_fraction_slope_step(kb_disc_t dw, const kb_disc_t w, const kb_disc_t pivot,
     requires valid: \valid(w + (0 .. slopes)) && \valid_read(recurrence + (0 .. 8 * slopes + 7));
     requires apart: \separated(w + (0 .. slopes), recurrence + (0 .. 8 * slopes + 7));
     assigns w[0 .. slopes];
-    ensures level: VAL(w) == \old(Level(recurrence, i, k, VAL(w)));
-    ensures slopes: \forall integer d; 1 <= d <= slopes ==>
-      VAL(w + d) == \old(LevelSlope(recurrence, recurrence + 8 * d, i, k, VAL(w), VAL(w + d))); */
+    ensures level: VAL(w) == \old(Level(Coefficients(recurrence), i, k, VAL(w)));
+    ensures regular: BOUNDED(w) ==>
+      \old(BOUNDED(w) && Pivot(Coefficients(recurrence), i, VAL(w)) != num(0));
+    ensures slopes: \forall integer d; 1 <= d <= slopes ==> VAL(w + d) == \old(LevelSlope(
+      Coefficients(recurrence), Coefficients(recurrence + 8 * d), i, k, VAL(w), VAL(w + d))); */
 static void
 jet_step(kb_disc_ptr w, kb_disc_srcptr recurrence, slong slopes, slong i, slong k, slong prec)
 {
@@ -44,7 +46,7 @@ jet_step(kb_disc_ptr w, kb_disc_srcptr recurrence, slong slopes, slong i, slong 
     _kb_fraction_step(w, pivot, recurrence, i, k, prec);
     /*@ loop invariant range: 1 <= d <= slopes + 1;
         loop invariant done: \forall integer e; 1 <= e < d ==> VAL(w + e) ==
-          \at(LevelSlope(recurrence, recurrence + 8 * e, i, k, VAL(w), VAL(w + e)), Pre);
+          \at(LevelSlope(Coefficients(recurrence), Coefficients(recurrence + 8 * e), i, k, VAL(w), VAL(w + e)), Pre);
         loop invariant rest: \forall integer e; d <= e <= slopes ==>
           VAL(w + e) == \at(VAL(w + e), Pre);
         loop assigns d, w[1 .. slopes];
@@ -59,9 +61,12 @@ _kb_fraction(kb_disc_ptr w, kb_disc_ptr z, kb_disc_srcptr recurrence, slong slop
              slong depth, slong prec)
 {
     /*@ loop invariant range: n <= k <= depth;
-        loop invariant value: VAL(w) == Descent{Pre}(recurrence, \at(VAL(w), Pre), depth, depth - k);
+        loop invariant regular: BOUNDED(w) ==>
+          Descends(Coefficients{Pre}(recurrence), \at(VAL(w), Pre), depth, depth - k);
+        loop invariant value:
+          VAL(w) == Descent(Coefficients{Pre}(recurrence), \at(VAL(w), Pre), depth, depth - k);
         loop invariant slopes: \forall integer d; 1 <= d <= slopes ==>
-          VAL(w + d) == DescentSlope{Pre}(recurrence, recurrence + 8 * d, \at(VAL(w), Pre),
+          VAL(w + d) == DescentSlope(Coefficients{Pre}(recurrence), Coefficients{Pre}(recurrence + 8 * d), \at(VAL(w), Pre),
                                           \at(VAL(w + d), Pre), depth, depth - k);
         loop assigns k, w[0 .. slopes];
         loop variant k; */
@@ -74,18 +79,20 @@ _kb_fraction(kb_disc_ptr w, kb_disc_ptr z, kb_disc_srcptr recurrence, slong slop
     for (slong d = 0; d <= slopes; d++)
         kb_disc_zero(z + d);
     /*@ loop invariant range: 1 <= k <= n + 1;
-        loop invariant value: VAL(z) == Ascent{Pre}(recurrence, k - 1);
+        loop invariant regular: BOUNDED(z) ==> Ascends(Coefficients{Pre}(recurrence), k - 1);
+        loop invariant value: VAL(z) == Ascent(Coefficients{Pre}(recurrence), k - 1);
         loop invariant slopes: \forall integer d; 1 <= d <= slopes ==>
-          VAL(z + d) == AscentSlope{Pre}(recurrence, recurrence + 8 * d, k - 1);
+          VAL(z + d) == AscentSlope(Coefficients{Pre}(recurrence), Coefficients{Pre}(recurrence + 8 * d), k - 1);
         loop assigns k, z[0 .. slopes];
         loop variant n - k; */
     for (slong k = 1; k <= n; k++)
         jet_step(z, recurrence, slopes, k - 1, k, prec);
     /*@ loop invariant range: 0 <= d <= slopes + 1;
         loop invariant done: \forall integer e; 0 <= e < d ==> VAL(w + e) ==
-          Pivot{Pre}(recurrence + 8 * e, n, \at(add(VAL(w + e), VAL(z + e)), LoopEntry));
+          Pivot(Coefficients{Pre}(recurrence + 8 * e), n, \at(add(VAL(w + e), VAL(z + e)), LoopEntry));
         loop invariant rest: \forall integer e; d <= e <= slopes ==>
-          VAL(w + e) == \at(VAL(w + e), LoopEntry) && VAL(z + e) == \at(VAL(z + e), LoopEntry);
+          w[e].handle == \at(w[e].handle, LoopEntry) && z[e].handle == \at(z[e].handle, LoopEntry);
+        loop invariant bounded: d > 0 && BOUNDED(w) ==> \at(BOUNDED(w) && BOUNDED(z), LoopEntry);
         loop assigns d, w[0 .. slopes], z[0 .. slopes];
         loop variant slopes - d; */
     for (slong d = 0; d <= slopes; d++)

@@ -23,8 +23,9 @@
     requires valid: \valid(w) && \valid(pivot) && \valid_read(recurrence + (0 .. 7));
     requires apart: \separated(w, pivot, recurrence + (0 .. 7));
     assigns *w, *pivot;
-    ensures pivot: VAL(pivot) == \old(Pivot(recurrence, i, VAL(w)));
-    ensures level: VAL(w) == \old(Level(recurrence, i, k, VAL(w))); */
+    ensures pivot: VAL(pivot) == \old(Pivot(Coefficients(recurrence), i, VAL(w)));
+    ensures level: VAL(w) == \old(Level(Coefficients(recurrence), i, k, VAL(w)));
+    ensures regular: BOUNDED(w) ==> \old(BOUNDED(w)) && VAL(pivot) != num(0); */
 void _kb_fraction_step(kb_disc_t w, kb_disc_t pivot, kb_disc_srcptr recurrence, slong i, slong k,
                        slong prec);
 
@@ -35,7 +36,7 @@ void _kb_fraction_step(kb_disc_t w, kb_disc_t pivot, kb_disc_srcptr recurrence, 
     requires input: \valid_read(slope + (0 .. 7));
     requires apart: \separated(dw, w, pivot, slope + (0 .. 7));
     assigns *dw;
-    ensures slope: VAL(dw) == \old(QuotientRule(slope, i, k, VAL(w), VAL(pivot), VAL(dw))); */
+    ensures slope: VAL(dw) == \old(QuotientRule(Coefficients(slope), i, k, VAL(w), VAL(pivot), VAL(dw))); */
 void _kb_fraction_slope_step(kb_disc_t dw, const kb_disc_t w, const kb_disc_t pivot,
                              kb_disc_srcptr slope, slong i, slong k, slong prec);
 
@@ -48,9 +49,11 @@ void _kb_fraction_slope_step(kb_disc_t dw, const kb_disc_t w, const kb_disc_t pi
     requires apart:
       \separated(w + (0 .. slopes), z + (0 .. slopes), recurrence + (0 .. 8 * slopes + 7));
     assigns w[0 .. slopes], z[0 .. slopes];
-    ensures value: VAL(w) == \old(Fraction(recurrence, VAL(w), depth, n));
-    ensures slopes: \forall integer d; 1 <= d <= slopes ==> VAL(w + d) ==
-      \old(FractionSlope(recurrence, recurrence + 8 * d, VAL(w), VAL(w + d), depth, n)); */
+    ensures value: VAL(w) == \old(Fraction(Coefficients(recurrence), VAL(w), depth, n));
+    ensures slopes: \forall integer d; 1 <= d <= slopes ==> VAL(w + d) == \old(FractionSlope(
+      Coefficients(recurrence), Coefficients(recurrence + 8 * d), VAL(w), VAL(w + d), depth, n));
+    ensures regular: BOUNDED(w) ==> \old(Descends(Coefficients(recurrence), VAL(w), depth, depth - n)
+                                         && Ascends(Coefficients(recurrence), n)); */
 void _kb_fraction(kb_disc_ptr w, kb_disc_ptr z, kb_disc_srcptr recurrence, slong slopes, slong n,
                   slong depth, slong prec);
 

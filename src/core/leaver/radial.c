@@ -5,38 +5,23 @@
 
 #define DEPTH_TRIES 8
 
-/* The series does not depend on the depth, so a further try costs little. */
-static int
-bound_tail(mag_t error, slong *depth, const kb_tail_series_t series)
-{
-    for (slong i = 0; i < DEPTH_TRIES; i++, *depth += *depth / 3 + 1)
-        if (kb_radial_tail_bound(error, series, *depth))
-            return 1;
-    return 0;
-}
-
-static void
-expand(acb_ptr recurrence, kb_tail_series_t series, acb_srcptr C, const acb_t A, slong prec)
-{
-    _kb_radial_recurrence(recurrence, C, A, prec);
-    kb_tail_series_set(series, recurrence, C + 2, prec);
-}
-
 static int
 enclose_tail(acb_t w, mag_t error, acb_ptr recurrence, acb_srcptr C, const acb_t A, kb_plan *plan)
 {
-    kb_tail_series_t series;
-    int bounded;
+    acb_ptr series = _acb_vec_init(KB_TAIL_WORK(plan->order));
+    mag_ptr work = _mag_vec_init(KB_TAIL_BOUND_WORK(plan->order));
+    int bounded = 0;
 
-    kb_tail_series_init(series, plan->order);
-    expand(recurrence, series, C, A, plan->prec);
-    bounded = bound_tail(error, &plan->depth, series);
-    if (bounded)
+    _kb_radial_recurrence(recurrence, C, A, plan->prec);
+    for (slong i = 0; i < DEPTH_TRIES && !bounded && plan->order >= 3; i++)
     {
-        kb_tail_series_evaluate(w, series, plan->depth, plan->prec);
-        acb_add_error_mag(w, error);
+        plan->depth += i ? plan->depth / 3 + 1 : 0;
+        _kb_tail_series(w, series, recurrence, C + 2, 0, plan->order, plan->depth, plan->prec);
+        bounded = _kb_radial_tail_bound(error, work, series, plan->order, plan->depth, 0);
     }
-    kb_tail_series_clear(series);
+    acb_add_error_mag(w, error);
+    _acb_vec_clear(series, KB_TAIL_WORK(plan->order));
+    _mag_vec_clear(work, KB_TAIL_BOUND_WORK(plan->order));
     return bounded;
 }
 
@@ -74,36 +59,26 @@ static void
 tail_jet(acb_ptr w, acb_ptr recurrence, const kb_family *family, const acb_t A, const mag_t error,
          const kb_plan *plan)
 {
-    kb_tail_series_t series, slope;
+    acb_ptr series = _acb_vec_init(KB_TAIL_WORK(plan->order)), C2 = _acb_vec_init(3);
+    slong slopes = 1 + (family->slope != NULL);
     mag_t slope_error;
-    acb_t dC2;
 
-    kb_tail_series_init(series, plan->order);
-    kb_tail_series_init(slope, plan->order);
     mag_init(slope_error);
-    acb_init(dC2);
-    expand(recurrence, series, family->C, A, plan->prec);
-    kb_tail_series_evaluate(w, series, plan->depth, plan->prec);
-    acb_add_error_mag(w, error);
-    mag_div(slope_error, error, family->margin);
-    for (slong d = 1; d <= 1 + (family->slope != NULL); d++)
+    _kb_radial_recurrence(recurrence, family->C, A, plan->prec);
+    acb_set(C2, family->C + 2);
+    acb_set_si(recurrence + KB_RECURRENCE + KB_BETA, -1);
+    if (slopes == 2)
     {
-        recurrence += KB_RECURRENCE;
-        if (d == 1)
-            acb_set_si(recurrence + KB_BETA, -1);
-        else
-        {
-            _kb_radial_recurrence_slope(recurrence, family->C, family->slope, plan->prec);
-            acb_set(dC2, family->slope + 2);
-        }
-        kb_tail_series_set_slope(slope, series, recurrence, dC2, plan->prec);
-        kb_tail_series_evaluate(w + d, slope, plan->depth, plan->prec);
-        acb_add_error_mag(w + d, slope_error);
+        _kb_radial_recurrence_slope(recurrence + 16, family->C, family->slope, plan->prec);
+        acb_set(C2 + 2, family->slope + 2);
     }
-    kb_tail_series_clear(series);
-    kb_tail_series_clear(slope);
+    _kb_tail_series(w, series, recurrence, C2, slopes, plan->order, plan->depth, plan->prec);
+    mag_div(slope_error, error, family->margin);
+    for (slong d = 0; d <= slopes; d++)
+        acb_add_error_mag(w + d, d ? slope_error : error);
+    _acb_vec_clear(series, KB_TAIL_WORK(plan->order));
+    _acb_vec_clear(C2, 3);
     mag_clear(slope_error);
-    acb_clear(dC2);
 }
 
 int

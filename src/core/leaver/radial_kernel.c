@@ -5,9 +5,9 @@
     requires valid: \valid(B0) && \valid(p) && \valid(q) && \valid_read(C + (0 .. 4));
     requires apart: \separated(B0, p, q, C + (0 .. 4));
     assigns *B0, *p, *q;
-    ensures B0: VAL(B0) == \old(B0(C));
-    ensures p: VAL(p) == \old(RadialP(C));
-    ensures q: VAL(q) == \old(RadialQ(C)); */
+    ensures B0: VAL(B0) == \old(B0(Constants(C)));
+    ensures p: VAL(p) == \old(RadialP(Constants(C)));
+    ensures q: VAL(q) == \old(RadialQ(Constants(C))); */
 static void
 gamma_factors(acb_t B0, acb_t p, acb_t q, acb_srcptr C, slong prec)
 {

@@ -11,7 +11,7 @@
     requires apart: \separated(recurrence + (0 .. 7), \union(C + (0 .. 4), A));
     assigns recurrence[0 .. 7];
     ensures coefficients: \forall integer i; 0 <= i < 8 ==>
-      VAL(recurrence + i) == \old(RadialCoefficient(C, VAL(A), i)); */
+      VAL(recurrence + i) == \old(RadialCoefficient(Constants(C), VAL(A), i)); */
 void _kb_radial_recurrence(acb_ptr recurrence, acb_srcptr C, const acb_t A, slong prec);
 
 /* Its derivative along the direction dC, at fixed A. */
@@ -21,7 +21,7 @@ void _kb_radial_recurrence(acb_ptr recurrence, acb_srcptr C, const acb_t A, slon
     requires apart: \separated(slope + (0 .. 7), \union(C + (0 .. 4), dC + (0 .. 4)));
     assigns slope[0 .. 7];
     ensures coefficients: \forall integer i; 0 <= i < 8 ==>
-      VAL(slope + i) == \old(RadialSlope(C, dC, i)); */
+      VAL(slope + i) == \old(RadialSlope(Constants(C), Constants(dC), i)); */
 void _kb_radial_recurrence_slope(acb_ptr slope, acb_srcptr C, acb_srcptr dC, slong prec);
 
 #endif

@@ -264,13 +264,11 @@ bound_tail(mag_t error, const kb_tail_series_t series, slong depth, int closed)
 }
 
 int
-kb_radial_tail_bound(mag_t error, const kb_tail_series_t series, slong depth)
+_kb_radial_tail_bound(mag_t error, mag_ptr work, acb_srcptr series, slong order, slong depth,
+                      slong closed)
 {
-    return bound_tail(error, series, depth, 0);
-}
+    kb_tail_series_struct view = kb_tail_series_view(series, order);
 
-int
-kb_radial_tail_bound_closed(mag_t error, const kb_tail_series_t series, slong depth)
-{
-    return bound_tail(error, series, depth, 1);
+    (void) work;
+    return bound_tail(error, &view, depth, closed != 0);
 }

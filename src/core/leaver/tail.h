@@ -5,14 +5,32 @@
 
 #include "core/leaver/tail_series.h"
 
-/* The minimal solution's w_depth lies within error of kb_tail_series_evaluate. */
-int kb_radial_tail_bound(mag_t error, const kb_tail_series_t series, slong depth);
+#ifdef __FRAMAC__
+#include "tail-bounds.acsl"
+#endif
 
-/* The same for those parameters that have Re Y_0 > 0, even if others in the balls do not
+#define KB_TAIL_BOUND_WORK(order) (11 + 4 * (order))
+
+/* The minimal solution's w_depth lies within error of the value of its series. If closed, this
+   holds for those parameters that have Re Y_0 > 0, even if others in the balls do not
    (spec/count.md). */
-int kb_radial_tail_bound_closed(mag_t error, const kb_tail_series_t series, slong depth);
+/*@ requires range: 3 <= order <= KB_MAX_ORDER && 2 <= depth <= KB_MAX_DEPTH && 0 <= closed <= 1;
+    requires valid: \valid(error) && \valid(work + (0 .. KB_TAIL_BOUND_WORK(order) - 1));
+    requires input: \valid_read(series + (0 .. KB_TAIL_LENGTH(order) - 1));
+    requires apart: \separated(error, work + (0 .. KB_TAIL_BOUND_WORK(order) - 1));
+    requires series: IsTailSeries(series, order);
+    assigns *error, work[0 .. KB_TAIL_BOUND_WORK(order) - 1];
+    ensures trapped: \result != 0 ==>
+      FINITE(error) && RadialTrapped(\old(Head(series)), order, depth, closed, MAG(error)); */
+int _kb_radial_tail_bound(mag_t error, mag_ptr work, acb_srcptr series, slong order, slong depth,
+                          slong closed);
 
 /* For a recurrence with β monic and γ at most cubic: |w_depth| <= bound. */
+/*@ requires range: 1 <= depth <= KB_MAX_DEPTH;
+    requires valid: \valid(bound) && \valid_read(recurrence + (0 .. 7));
+    assigns *bound;
+    ensures trapped: \result != 0 ==>
+      FINITE(bound) && AngularTrapped(\old(Coefficients(recurrence)), depth, MAG(bound)); */
 int kb_angular_tail_bound(mag_t bound, acb_srcptr recurrence, slong depth);
 
 /* A radius that passes _kb_tail_is_trapped, if there is one. */

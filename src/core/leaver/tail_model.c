@@ -126,18 +126,14 @@ set_ranges(acb_ptr res, kb_model_srcptr f, slong count)
 static int
 bound_error(mag_t error, const model_series *s, slong depth)
 {
-    kb_tail_series_t ranges;
+    acb_ptr ranges = _acb_vec_init(KB_TAIL_LENGTH(s->order));
+    mag_ptr work = _mag_vec_init(KB_TAIL_BOUND_WORK(s->order));
     int bounded;
 
-    kb_tail_series_init(ranges, s->order);
-    set_ranges(ranges->g, s->g, KB_G_LENGTH);
-    set_ranges(ranges->delta, s->delta, KB_DELTA_LENGTH);
-    set_ranges(ranges->Y, s->Y, s->order);
-    set_ranges(ranges->S, s->S, s->order + 1);
-    set_ranges(ranges->shifted, s->shifted, s->order + 1);
-    bounded =
-        (s->closed ? kb_radial_tail_bound_closed : kb_radial_tail_bound)(error, ranges, depth);
-    kb_tail_series_clear(ranges);
+    set_ranges(ranges, s->g, KB_TAIL_LENGTH(s->order));
+    bounded = _kb_radial_tail_bound(error, work, ranges, s->order, depth, s->closed);
+    _acb_vec_clear(ranges, KB_TAIL_LENGTH(s->order));
+    _mag_vec_clear(work, KB_TAIL_BOUND_WORK(s->order));
     return bounded;
 }
 

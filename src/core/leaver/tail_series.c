@@ -1,28 +1,5 @@
 #include "core/leaver/tail_series.h"
 
-static slong
-ball_count(slong order)
-{
-    return KB_G_LENGTH + KB_DELTA_LENGTH + 3 * (order + 1);
-}
-
-void
-kb_tail_series_init(kb_tail_series_t series, slong order)
-{
-    series->order = order;
-    series->g = _acb_vec_init(ball_count(order));
-    series->delta = series->g + KB_G_LENGTH;
-    series->Y = series->delta + KB_DELTA_LENGTH;
-    series->S = series->Y + order + 1;
-    series->shifted = series->S + order + 1;
-}
-
-void
-kb_tail_series_clear(kb_tail_series_t series)
-{
-    _acb_vec_clear(series->g, ball_count(series->order));
-}
-
 /* Solves g_k + g_(k+1) = -β_k. It is linear, so it serves for slopes too. */
 static void
 split_beta(acb_ptr g, acb_srcptr beta, slong prec)
@@ -119,8 +96,8 @@ solve_terms(kb_tail_series_t res, const kb_tail_series_t series, slong prec)
     acb_clear(sum);
 }
 
-void
-kb_tail_series_set(kb_tail_series_t series, acb_srcptr recurrence, const acb_t C2, slong prec)
+static void
+series_set(kb_tail_series_t series, acb_srcptr recurrence, const acb_t C2, slong prec)
 {
     split_beta(series->g, recurrence + KB_BETA, prec);
     set_delta(series->delta, series->g, series->g, 1, recurrence + KB_GAMMA, C2, prec);
@@ -129,17 +106,17 @@ kb_tail_series_set(kb_tail_series_t series, acb_srcptr recurrence, const acb_t C
     solve_terms(series, series, prec);
 }
 
-void
-kb_tail_series_set_slope(kb_tail_series_t res, const kb_tail_series_t series, acb_srcptr slope,
-                         const acb_t dC2, slong prec)
+static void
+series_set_slope(kb_tail_series_t res, const kb_tail_series_t series, acb_srcptr slope,
+                 const acb_t dC2, slong prec)
 {
     split_beta(res->g, slope + KB_BETA, prec);
     set_delta(res->delta, series->g, res->g, 2, slope + KB_GAMMA, dC2, prec);
     solve_terms(res, series, prec);
 }
 
-void
-kb_tail_series_evaluate(acb_t res, const kb_tail_series_t series, slong depth, slong prec)
+static void
+series_evaluate(acb_t res, const kb_tail_series_t series, slong depth, slong prec)
 {
     arb_ptr powers = _arb_vec_init(series->order);
     arb_t t;
@@ -163,4 +140,21 @@ kb_tail_series_evaluate(acb_t res, const kb_tail_series_t series, slong depth, s
     _arb_vec_clear(powers, series->order);
     arb_clear(t);
     acb_clear(y);
+}
+
+void
+_kb_tail_series(acb_ptr w, acb_ptr series, acb_srcptr recurrence, acb_srcptr C2, slong slopes,
+                slong order, slong depth, slong prec)
+{
+    kb_tail_series_struct value = kb_tail_series_view(series, order);
+    kb_tail_series_struct slope = kb_tail_series_view(series + KB_TAIL_LENGTH(order), order);
+
+    _acb_vec_zero(series, KB_TAIL_WORK(order));
+    series_set(&value, recurrence, C2, prec);
+    series_evaluate(w, &value, depth, prec);
+    for (slong d = 1; d <= slopes; d++)
+    {
+        series_set_slope(&slope, &value, recurrence + d * KB_RECURRENCE, C2 + d, prec);
+        series_evaluate(w + d, &slope, depth, prec);
+    }
 }

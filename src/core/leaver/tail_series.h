@@ -9,28 +9,57 @@
 #define KB_G_LENGTH 3
 #define KB_DELTA_LENGTH 4
 
+/* Where the parts of a series of this order start, in its vector. */
+#define KB_TAIL_G 0                              /* g_k / k², in powers of t² */
+#define KB_TAIL_DELTA 3                          /* (g_k² - γ_k) / k³, in powers of t² */
+#define KB_TAIL_Y 7                              /* order terms, and a zero */
+#define KB_TAIL_S(order) (8 + (order))           /* order + 1 terms */
+#define KB_TAIL_SHIFTED(order) (9 + 2 * (order)) /* Y + S */
+#define KB_TAIL_LENGTH(order) (10 + 3 * (order))
+
+/* A series, and the workspace that follows it. */
+#define KB_TAIL_WORK(order) (21 + 7 * (order))
+
+#ifdef __FRAMAC__
+#include "tail-series.acsl"
+#endif
+
+/* Fills the series of a radial recurrence whose operator has the constant C2, and sets w to
+   g_(K+1) - K^(3/2) Y(K^(-1/2)), which approximates w_K at K = depth. w, recurrence and C2 are
+   jets, as in fraction_kernel.h. */
+/*@ requires range: 0 <= slopes <= 2 && 3 <= order <= KB_MAX_ORDER && 2 <= depth <= KB_MAX_DEPTH &&
+      2 <= prec <= KB_MAX_WITNESS_BITS;
+    requires valid: \valid(w + (0 .. slopes)) && \valid(series + (0 .. KB_TAIL_WORK(order) - 1));
+    requires input: \valid_read(recurrence + (0 .. 8 * slopes + 7)) && \valid_read(C2 + (0 .. slopes));
+    requires apart: \separated(w + (0 .. slopes), series + (0 .. KB_TAIL_WORK(order) - 1),
+      \union(recurrence + (0 .. 8 * slopes + 7), C2 + (0 .. slopes)));
+    assigns w[0 .. slopes], series[0 .. KB_TAIL_WORK(order) - 1];
+    ensures head: Head(series) == \old(TailHead(Coefficients(recurrence), VAL(C2)));
+    ensures series: IsTailSeries(series, order);
+    ensures value: VAL(w) == TailValue(Head(series), order, depth);
+    ensures slopes: \forall integer d; 1 <= d <= slopes ==> VAL(w + d) == TailSlope(Head(series),
+      \old(Coefficients(recurrence + 8 * d)), \old(VAL(C2 + d)), order, depth); */
+void _kb_tail_series(acb_ptr w, acb_ptr series, acb_srcptr recurrence, acb_srcptr C2, slong slopes,
+                     slong order, slong depth, slong prec);
+
 typedef struct
 {
     slong order;
-    acb_ptr g;       /* g_k / k², in powers of t² */
-    acb_ptr delta;   /* (g_k² - γ_k) / k³, in powers of t² */
-    acb_ptr Y;       /* order terms, and a zero */
-    acb_ptr S;       /* order + 1 terms */
-    acb_ptr shifted; /* Y + S */
+    acb_ptr g, delta, Y, S, shifted;
 } kb_tail_series_struct;
 typedef kb_tail_series_struct kb_tail_series_t[1];
 
-void kb_tail_series_init(kb_tail_series_t series, slong order);
-void kb_tail_series_clear(kb_tail_series_t series);
+static inline kb_tail_series_struct
+kb_tail_series_view(acb_srcptr series, slong order)
+{
+    acb_ptr v = (acb_ptr) series;
 
-/* The series of a radial recurrence, whose operator has the constant C2. */
-void kb_tail_series_set(kb_tail_series_t series, acb_srcptr recurrence, const acb_t C2, slong prec);
-
-/* The derivative of every coefficient, from the derivatives of the recurrence and of C2. */
-void kb_tail_series_set_slope(kb_tail_series_t res, const kb_tail_series_t series, acb_srcptr slope,
-                              const acb_t dC2, slong prec);
-
-/* g_(K+1) - K^(3/2) Y(K^(-1/2)), which approximates w_K; or its derivative, for a slope. */
-void kb_tail_series_evaluate(acb_t res, const kb_tail_series_t series, slong depth, slong prec);
+    return (kb_tail_series_struct){order,
+                                   v,
+                                   v + KB_TAIL_DELTA,
+                                   v + KB_TAIL_Y,
+                                   v + KB_TAIL_S(order),
+                                   v + KB_TAIL_SHIFTED(order)};
+}
 
 #endif

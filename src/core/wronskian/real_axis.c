@@ -32,19 +32,6 @@ horizon_index(acb_t res, acb_srcptr C, slong prec)
     kb_heun_up(res, C, 0, prec);
 }
 
-int
-kb_heun_is_resonant(acb_srcptr C, slong prec)
-{
-    int resonant;
-    acb_t index;
-
-    acb_init(index);
-    horizon_index(index, C, prec);
-    resonant = acb_contains_int(index) && !arb_is_positive(acb_realref(index));
-    acb_clear(index);
-    return resonant;
-}
-
 static void
 walk_init(walk *w, acb_srcptr C, const acb_t A, slong bits)
 {

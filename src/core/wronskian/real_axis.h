@@ -5,9 +5,6 @@
 
 #include "core/heun/operator.h"
 
-/* Whether B0 + 1 may be 0, -1, -2, ..., where there is no such solution, or more than one. */
-int kb_heun_is_resonant(acb_srcptr C, slong prec);
-
 /* res[2 i] = f and res[2 i + 1] = df/dξ at xi[i], for all C and A in their balls. Rising xi is
    fastest. A nonzero is_eigenvalue promises that A encloses an eigenvalue of the operator meant,
    and the result then holds for that pair alone.

@@ -21,12 +21,14 @@ void kb_disc_zero(kb_disc_t z);
 
 /*@ requires \valid(z) && \valid_read(x);
     assigns z->handle;
-    ensures VAL(z) == \old(neg(VAL(x))); */
+    ensures VAL(z) == \old(neg(VAL(x)));
+    ensures BOUNDED(z) ==> \old(BOUNDED(x)); */
 void kb_disc_neg(kb_disc_t z, const kb_disc_t x);
 
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && prec >= 2;
     assigns z->handle;
-    ensures VAL(z) == \old(add(VAL(x), VAL(y))); */
+    ensures VAL(z) == \old(add(VAL(x), VAL(y)));
+    ensures BOUNDED(z) ==> \old(BOUNDED(x) && BOUNDED(y)); */
 void kb_disc_add(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec);
 
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && prec >= 2;
@@ -36,14 +38,27 @@ void kb_disc_mul(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec);
 
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && prec >= 2;
     assigns z->handle;
-    ensures VAL(z) == \old(div(VAL(x), VAL(y))); */
+    ensures VAL(z) == \old(div(VAL(x), VAL(y)));
+    ensures BOUNDED(z) ==> \old(BOUNDED(y) && VAL(y) != num(0)); */
 void kb_disc_div(kb_disc_t z, const kb_disc_t x, const kb_disc_t y, slong prec);
 
 /*@ requires \valid(z) && \valid_read(c + (0 .. len - 1)) && \separated(z, c + (0 .. len - 1)) &&
              len >= 1 && k >= 0 && prec >= 2;
     assigns z->handle;
-    ensures len == 3 ==> VAL(z) == \old(Quadratic(c, k));
-    ensures len == 5 ==> VAL(z) == \old(Quartic(c, k)); */
+    ensures len == 3 ==> VAL(z) == \old(Quadratic(VAL(c), VAL(c + 1), VAL(c + 2), k));
+    ensures len == 5 ==> VAL(z) ==
+      \old(Quartic(VAL(c), VAL(c + 1), VAL(c + 2), VAL(c + 3), VAL(c + 4), k)); */
 void kb_disc_polynomial(kb_disc_t z, kb_disc_srcptr c, slong len, slong k, slong prec);
+
+/*@ requires \valid(z) && \valid_read(x);
+    assigns z->handle;
+    ensures VAL(z) == \old(VAL(x)); */
+void kb_disc_set_acb(kb_disc_t z, const acb_t x);
+
+/*@ requires \valid(res) && \valid_read(x);
+    assigns res->handle;
+    ensures VAL(res) == \old(VAL(x));
+    ensures BOUNDED(res) ==> \old(BOUNDED(x)); */
+void kb_disc_get_acb(acb_t res, const kb_disc_t x);
 
 #endif

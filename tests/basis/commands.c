@@ -106,8 +106,7 @@ encloses_the_reference_eigenvalues(void **state)
     (void) state;
     assert_spectrum("--matrix-only --eigenvectors", "matrix-eigenvalues-24.csv", "matrix",
                     "unchecked");
-    assert_spectrum("--matrix-only --size 60", "matrix-eigenvalues-60-recomputed.csv", "matrix",
-                    "unchecked");
+    assert_spectrum("--matrix-only --size 60", "matrix-eigenvalues-60.csv", "matrix", "unchecked");
     assert_spectrum("--size 16", "operator-eigenvalues.csv", "operator", "converged");
 }
 

@@ -34,15 +34,10 @@ check_file(const char *file)
 
     json_array_foreach(rows, i, row)
     {
-        char n[KB_OVERTONE_SIZE];
-        json_t *result;
+        json_t *result =
+            run_command(KB_OK, "mode -s %s -l %s -m %s -n %s -a %s --digits 30", field(row, "s"),
+                        field(row, "l"), field(row, "m"), field(row, "n"), field(row, "a"));
 
-        /* Two rows carry line numbers of a table that lists two modes twice; see the README there. */
-        snprintf(n, sizeof n, "%s", field(row, "n"));
-        if (integer_field(row, "n") > 21 && strcmp(field(row, "a"), "0") == 0)
-            snprintf(n, sizeof n, "%ld", (long) integer_field(row, "n") - 2);
-        result = run_command(KB_OK, "mode -s %s -l %s -m %s -n %s -a %s --digits 30",
-                             field(row, "s"), field(row, "l"), field(row, "m"), n, field(row, "a"));
         assert_encloses(result, row, 30);
         assert_string_equal(field(result, "label"), "tracked");
         json_decref(result);

@@ -1,5 +1,9 @@
 #include "core/ball/model.h"
 
+#include <flint/fmpz_vec.h>
+
+#define MAX_COEFFICIENTS 5
+
 void
 kb_model_init(kb_model_t f, slong len)
 {
@@ -83,17 +87,23 @@ kb_model_set(kb_model_t res, const kb_model_t f)
 }
 
 void
-kb_model_set_si(kb_model_t res, slong n)
+kb_model_zero(kb_model_t res)
 {
     _acb_vec_zero(res->terms, res->len);
-    acb_set_si(res->terms, n);
     mag_zero(&res->error);
+}
+
+void
+kb_model_set_si(kb_model_t res, slong n)
+{
+    kb_model_zero(res);
+    acb_set_si(res->terms, n);
 }
 
 void
 kb_model_set_terms(kb_model_t res, acb_srcptr terms, slong count)
 {
-    kb_model_set_si(res, 0);
+    kb_model_zero(res);
     _acb_vec_set(res->terms, terms, FLINT_MIN(count, res->len));
     add_sizes(&res->error, terms, res->len, count);
     shed_radii(res);
@@ -169,6 +179,29 @@ kb_model_add_si(kb_model_t res, const kb_model_t f, slong n, slong prec)
 }
 
 void
+kb_model_sub_si(kb_model_t res, const kb_model_t f, slong n, slong prec)
+{
+    kb_model_set(res, f);
+    acb_sub_si(res->terms, res->terms, n, prec);
+    shed_radius(&res->error, res->terms);
+}
+
+void
+kb_model_mul_onei(kb_model_t res, const kb_model_t f)
+{
+    for (slong j = 0; j < f->len; j++)
+        acb_mul_onei(res->terms + j, f->terms + j);
+    mag_set(&res->error, &f->error);
+}
+
+void
+kb_model_mul_2exp_si(kb_model_t res, const kb_model_t f, slong e)
+{
+    _acb_vec_scalar_mul_2exp_si(res->terms, f->terms, f->len, e);
+    mag_mul_2exp_si(&res->error, &f->error, e);
+}
+
+void
 kb_model_mul_acb(kb_model_t res, const kb_model_t f, const acb_t z, slong prec)
 {
     mag_t size;
@@ -191,6 +224,18 @@ kb_model_mul_si(kb_model_t res, const kb_model_t f, slong n, slong prec)
 
     acb_init(z);
     acb_set_si(z, n);
+    kb_model_mul_acb(res, f, z, prec);
+    acb_clear(z);
+}
+
+void
+kb_model_div_si(kb_model_t res, const kb_model_t f, slong n, slong prec)
+{
+    acb_t z;
+
+    acb_init(z);
+    acb_one(z);
+    acb_div_si(z, z, n, prec);
     kb_model_mul_acb(res, f, z, prec);
     acb_clear(z);
 }
@@ -243,6 +288,61 @@ kb_model_mul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
     replace(res, product);
 }
 
+void
+kb_model_dot(kb_model_t res, const kb_model_t initial, int subtract, kb_model_srcptr f,
+             slong f_step, kb_model_srcptr g, slong g_step, slong count, slong prec)
+{
+    kb_model_t product;
+
+    kb_model_init(product, res->len);
+    kb_model_set(res, initial == NULL ? product : initial);
+    for (slong i = 0; i < count; i++)
+    {
+        kb_model_mul(product, f + i * f_step, g + i * g_step, prec);
+        (subtract ? kb_model_sub : kb_model_add)(res, res, product, prec);
+    }
+    kb_model_clear(product);
+}
+
+void
+kb_model_addmul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
+{
+    kb_model_dot(res, res, 0, f, 0, g, 0, 1, prec);
+}
+
+void
+kb_model_submul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
+{
+    kb_model_dot(res, res, 1, f, 0, g, 0, 1, prec);
+}
+
+/* One dot product for each term is several times faster than Horner's rule in models. */
+void
+kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k, slong prec)
+{
+    acb_struct column[MAX_COEFFICIENTS];
+    fmpz *powers = _fmpz_vec_init(len);
+
+    fmpz_one(powers);
+    for (slong j = 1; j < len; j++)
+        fmpz_mul_si(powers + j, powers + j - 1, k);
+    for (slong i = 0; i < res->len; i++)
+    {
+        for (slong j = 0; j < len; j++)
+            column[j] = coefficients[j].terms[i];
+        acb_dot_fmpz(res->terms + i, NULL, 0, column, 1, powers, 1, len, prec);
+    }
+    mag_zero(&res->error);
+    for (slong j = len - 1; j >= 0; j--)
+    {
+        if (mag_is_finite(&res->error))
+            mag_mul_ui(&res->error, &res->error, k);
+        mag_add(&res->error, &res->error, &coefficients[j].error);
+    }
+    shed_radii(res);
+    _fmpz_vec_clear(powers, len);
+}
+
 /* With q any polynomial, f/g - q = (f - q g)/g. */
 void
 kb_model_div(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
@@ -277,6 +377,17 @@ kb_model_div(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
     mag_clear(size);
     acb_clear(inverse);
     acb_clear(rest);
+}
+
+void
+kb_model_inv(kb_model_t res, const kb_model_t g, slong prec)
+{
+    kb_model_t one;
+
+    kb_model_init(one, g->len);
+    kb_model_set_si(one, 1);
+    kb_model_div(res, one, g, prec);
+    kb_model_clear(one);
 }
 
 /* With p any polynomial, √f - p = (f - p²)/(√f + p), and |√f + p| >= Re p. */

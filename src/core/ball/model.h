@@ -22,6 +22,7 @@ void kb_model_clear(kb_model_t f);
 kb_model_ptr kb_model_vec_init(slong count, slong len);
 void kb_model_vec_clear(kb_model_ptr f, slong count);
 
+void kb_model_zero(kb_model_t res);
 void kb_model_set(kb_model_t res, const kb_model_t f);
 void kb_model_set_si(kb_model_t res, slong n);
 
@@ -44,12 +45,27 @@ void kb_model_neg(kb_model_t res, const kb_model_t f);
 void kb_model_add(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
 void kb_model_sub(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
 void kb_model_add_si(kb_model_t res, const kb_model_t f, slong n, slong prec);
+void kb_model_sub_si(kb_model_t res, const kb_model_t f, slong n, slong prec);
+void kb_model_mul_onei(kb_model_t res, const kb_model_t f);
+void kb_model_mul_2exp_si(kb_model_t res, const kb_model_t f, slong e);
+void kb_model_div_si(kb_model_t res, const kb_model_t f, slong n, slong prec);
 void kb_model_mul_si(kb_model_t res, const kb_model_t f, slong n, slong prec);
 void kb_model_mul_acb(kb_model_t res, const kb_model_t f, const acb_t z, slong prec);
 void kb_model_mul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
+void kb_model_addmul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
+void kb_model_submul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
+
+/* As acb_dot. res may alias only initial. */
+void kb_model_dot(kb_model_t res, const kb_model_t initial, int subtract, kb_model_srcptr f,
+                  slong f_step, kb_model_srcptr g, slong g_step, slong count, slong prec);
+
+/* res = Σ coefficients[j] k^j, for k >= 0 and 1 <= len <= 5. res must not be a coefficient. */
+void kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k,
+                         slong prec);
 
 /* Finite only if g has no zero on the disc. */
 void kb_model_div(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
+void kb_model_inv(kb_model_t res, const kb_model_t g, slong prec);
 
 /* The principal root; finite only if its real part is positive on the disc. */
 void kb_model_sqrt(kb_model_t res, const kb_model_t f, slong prec);

@@ -1,19 +1,7 @@
 #include "core/heun/operator.h"
 
-void
-kb_heun_G(acb_t res, acb_srcptr C, slong prec)
-{
-    acb_mul_si(res, C + 4, 2, prec);
-    acb_add(res, C + 3, res, prec);
-}
-
-void
-kb_heun_B0(acb_t res, acb_srcptr C, slong prec)
-{
-    acb_add(res, C + 2, C + 3, prec);
-    acb_add(res, res, C + 4, prec);
-    acb_sub_si(res, res, 1, prec);
-}
+#include "core/ball/in_balls.h"
+#include "core/heun/operator_template.h"
 
 void
 kb_heun_B1(acb_t res, acb_srcptr C, slong prec)

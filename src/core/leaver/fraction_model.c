@@ -1,39 +1,5 @@
 #include "core/leaver/fraction_model.h"
 
-#include <flint/fmpz_vec.h>
-
-/* One dot product for each term is several times faster than Horner's rule in models. */
-void
-kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k, slong prec)
-{
-    acb_struct column[KB_GAMMA_LENGTH];
-    fmpz *powers = _fmpz_vec_init(len);
-
-    fmpz_one(powers);
-    for (slong j = 1; j < len; j++)
-        fmpz_mul_si(powers + j, powers + j - 1, k);
-    for (slong i = 0; i < res->len; i++)
-    {
-        for (slong j = 0; j < len; j++)
-            column[j] = coefficients[j].terms[i];
-        acb_dot_fmpz(res->terms + i, NULL, 0, column, 1, powers, 1, len, prec);
-    }
-    mag_zero(&res->error);
-    for (slong j = len - 1; j >= 0; j--)
-    {
-        if (mag_is_finite(&res->error))
-            mag_mul_ui(&res->error, &res->error, k);
-        mag_add(&res->error, &res->error, &coefficients[j].error);
-    }
-    for (acb_ptr term = res->terms; term < res->terms + res->len; term++)
-    {
-        mag_add(&res->error, &res->error, arb_radref(acb_realref(term)));
-        mag_add(&res->error, &res->error, arb_radref(acb_imagref(term)));
-        acb_get_mid(term, term);
-    }
-    _fmpz_vec_clear(powers, len);
-}
-
 void
 kb_fraction_step_model(kb_model_t w, kb_model_t pivot, kb_model_srcptr recurrence, slong i, slong k,
                        slong prec)

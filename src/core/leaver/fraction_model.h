@@ -6,11 +6,6 @@
 #include "core/ball/model.h"
 #include "core/leaver/fraction.h"
 
-/* res = Σ coefficients[j] k^j, for k >= 0 and 1 <= len <= KB_GAMMA_LENGTH.
-   res must not be one of the coefficients. */
-void kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k,
-                         slong prec);
-
 /* As _kb_fraction_step. */
 void kb_fraction_step_model(kb_model_t w, kb_model_t pivot, kb_model_srcptr recurrence, slong i,
                             slong k, slong prec);

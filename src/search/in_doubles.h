@@ -1,0 +1,86 @@
+/* Binds the templates to complex doubles (core/ball/arithmetic.h). Precisions are ignored. */
+#include <float.h>
+#include <math.h>
+
+#include "core/ball/arithmetic.h"
+#include "search/rough.h"
+
+#define NUM(name) kb_double_##name
+#define num_init(x, like) kb_double_zero(x)
+#define FORMULA static inline __attribute__((always_inline))
+
+typedef double complex kb_double_t[1], *kb_double_ptr;
+typedef const double complex *kb_double_srcptr;
+
+static inline double
+kb_double_norm(double complex z)
+{
+    return creal(z) * creal(z) + cimag(z) * cimag(z);
+}
+
+/* C's operators guard against infinities, at several times the cost. */
+static inline double complex
+kb_double_times(double complex x, double complex y)
+{
+    return CMPLX(creal(x) * creal(y) - cimag(x) * cimag(y),
+                 creal(x) * cimag(y) + cimag(x) * creal(y));
+}
+
+static inline double complex
+kb_double_over(double complex x, double complex y)
+{
+    return kb_double_times(x, conj(y)) * (1 / (kb_double_norm(y) + DBL_MIN));
+}
+
+static inline double complex
+kb_double_turn(double complex z)
+{
+    return CMPLX(-cimag(z), creal(z));
+}
+
+static inline double complex
+kb_double_horner(kb_double_srcptr coefficients, slong len, double k)
+{
+    double complex sum = coefficients[len - 1];
+
+#pragma GCC unroll 4
+    for (slong j = len - 2; j >= 0; j--)
+        sum = sum * k + coefficients[j];
+    return sum;
+}
+
+static inline void
+kb_double_dot(kb_double_t res, const kb_double_t initial, int subtract, kb_double_srcptr x,
+              slong x_step, kb_double_srcptr y, slong y_step, slong len, slong prec)
+{
+    double complex sum = 0;
+
+    (void) prec;
+    for (slong i = 0; i < len; i++)
+        sum += kb_double_times(x[i * x_step], y[i * y_step]);
+    *res = (initial == NULL ? 0 : *initial) + (subtract ? -sum : sum);
+}
+
+#define KB_DOUBLE_SET(res, value, prec) ((void) (prec), *(res) = (value))
+
+#define kb_double_clear(x) ((void) (x))
+#define kb_double_zero(res) (*(res) = 0)
+#define kb_double_set(res, x) (*(res) = *(x))
+#define kb_double_set_si(res, n) (*(res) = (double) (n))
+#define kb_double_neg(res, x) (*(res) = -*(x))
+#define kb_double_mul_onei(res, x) (*(res) = kb_double_turn(*(x)))
+#define kb_double_mul_2exp_si(res, x, e) (*(res) = *(x) *ldexp(1, e))
+#define kb_double_add(res, x, y, prec) KB_DOUBLE_SET(res, *(x) + *(y), prec)
+#define kb_double_add_si(res, x, n, prec) KB_DOUBLE_SET(res, *(x) + (double) (n), prec)
+#define kb_double_sub(res, x, y, prec) KB_DOUBLE_SET(res, *(x) - *(y), prec)
+#define kb_double_sub_si(res, x, n, prec) KB_DOUBLE_SET(res, *(x) - (double) (n), prec)
+#define kb_double_mul(res, x, y, prec) KB_DOUBLE_SET(res, kb_double_times(*(x), *(y)), prec)
+#define kb_double_mul_si(res, x, n, prec) KB_DOUBLE_SET(res, *(x) * (double) (n), prec)
+#define kb_double_addmul(res, x, y, prec) kb_double_dot(res, res, 0, x, 0, y, 0, 1, prec)
+#define kb_double_submul(res, x, y, prec) kb_double_dot(res, res, 1, x, 0, y, 0, 1, prec)
+#define kb_double_div(res, x, y, prec) KB_DOUBLE_SET(res, kb_double_over(*(x), *(y)), prec)
+#define kb_double_div_si(res, x, n, prec) KB_DOUBLE_SET(res, *(x) / (double) (n), prec)
+#define kb_double_inv(res, x, prec) KB_DOUBLE_SET(res, kb_double_over(1, *(x)), prec)
+#define kb_double_sqrt(res, x, prec) KB_DOUBLE_SET(res, csqrt(*(x)), prec)
+#define kb_double_polynomial(res, c, len, k, prec)                                                 \
+    KB_DOUBLE_SET(res, kb_double_horner(c, len, k), prec)

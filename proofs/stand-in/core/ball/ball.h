@@ -8,6 +8,7 @@
 #include "core/ball/arb.h"
 
 #define MAG_BITS 30
+#define NULL ((void *) 0)
 
 /*@ requires \valid(z);
     assigns z->handle;
@@ -77,6 +78,40 @@ void acb_div(acb_t z, const acb_t x, const acb_t y, slong prec);
     assigns z->handle;
     ensures VAL(z) == \old(add(VAL(z), mul(VAL(x), VAL(y)))); */
 void acb_addmul(acb_t z, const acb_t x, const acb_t y, slong prec);
+
+/*@ requires \valid(z) && \valid_read(x);
+    assigns z->handle;
+    ensures e == -1 ==> VAL(z) == \old(div(VAL(x), num(2))); */
+void acb_mul_2exp_si(acb_t z, const acb_t x, slong e);
+
+/*@ requires \valid(z) && \valid_read(x) && prec >= 2;
+    assigns z->handle;
+    ensures VAL(z) == \old(div(VAL(x), num(n))); */
+void acb_div_si(acb_t z, const acb_t x, slong n, slong prec);
+
+/*@ requires \valid(z) && \valid_read(x) && prec >= 2;
+    assigns z->handle;
+    ensures VAL(z) == \old(div(num(1), VAL(x))); */
+void acb_inv(acb_t z, const acb_t x, slong prec);
+
+/*@ requires \valid(z) && \valid_read(x) && prec >= 2;
+    assigns z->handle;
+    ensures VAL(z) == \old(div(num(1), principal_sqrt(VAL(x)))); */
+void acb_rsqrt(acb_t z, const acb_t x, slong prec);
+
+/*@ logic cplx Dot{L}(acb_srcptr x, integer xstep, acb_srcptr y, integer ystep, integer n) =
+      n <= 0 ? num(0) : add(Dot(x, xstep, y, ystep, n - 1),
+                            mul(VAL(x + (n - 1) * xstep), VAL(y + (n - 1) * ystep))); */
+
+/*@ requires \valid(z) && (start == \null || \valid_read(start)) && 0 <= subtract <= 1 && prec >= 2;
+    requires \forall integer i; 0 <= i < len ==> \valid_read(x + i * xstep) && x + i * xstep != z;
+    requires \forall integer i; 0 <= i < len ==> \valid_read(y + i * ystep) && y + i * ystep != z;
+    assigns z->handle;
+    ensures start == \null && subtract == 0 ==> VAL(z) == \old(Dot(x, xstep, y, ystep, len));
+    ensures start != \null && subtract == 1 ==>
+      VAL(z) == \old(sub(VAL(start), Dot(x, xstep, y, ystep, len))); */
+void acb_dot(acb_t z, const acb_t start, int subtract, acb_srcptr x, slong xstep, acb_srcptr y,
+             slong ystep, slong len, slong prec);
 
 /*@ requires \valid(z) && \valid_read(x) && prec >= 2;
     assigns z->handle;

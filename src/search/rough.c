@@ -1,9 +1,40 @@
 #include "search/rough.h"
 
-#include <float.h>
-#include <math.h>
+#include <string.h>
 
-#include "core/heun/operator.h"
+#include "core/heun/operator_kernel.h"
+#include "search/in_doubles.h"
+
+/* What the templates are given for a precision. */
+#define BITS DBL_MANT_DIG
+
+#define kb_heun_G heun_G
+#define kb_heun_B0 heun_B0
+#include "core/heun/operator_template.h"
+
+#define kb_kerr_delta kerr_delta
+#define kb_kerr_constants kerr_constants
+#include "core/kerr/constants_template.h"
+
+#define _kb_radial_recurrence radial_recurrence
+#include "core/leaver/radial_template.h"
+
+#define _kb_angular_recurrence angular_recurrence
+#include "core/kerr/angular_template.h"
+
+/* In place of a slope, a jet may carry the squared rounding error of w, in units of the last bit. */
+static inline void
+variance_step(double complex *variance, double complex w, double complex pivot)
+{
+    double size = kb_double_norm(w), divisor = kb_double_norm(pivot);
+
+    *variance = (creal(*variance) + divisor) * (size / (divisor + DBL_MIN)) + size;
+}
+
+#define _kb_fraction_slope_step(variance, w, pivot, ...) variance_step(variance, *(w), *(pivot))
+#define _kb_fraction_step step
+#define _kb_fraction fraction
+#include "core/leaver/fraction_template.h"
 
 double complex
 kb_rough_number(const acb_t z)
@@ -22,26 +53,6 @@ double
 kb_rough_size(double complex z)
 {
     return fabs(creal(z)) + fabs(cimag(z));
-}
-
-static double
-norm(double complex z)
-{
-    return creal(z) * creal(z) + cimag(z) * cimag(z);
-}
-
-/* C's operators guard against infinities, at several times the cost. */
-static double complex
-times(double complex x, double complex y)
-{
-    return CMPLX(creal(x) * creal(y) - cimag(x) * cimag(y),
-                 creal(x) * cimag(y) + cimag(x) * creal(y));
-}
-
-static double complex
-over(double complex x, double complex y)
-{
-    return times(x, conj(y)) * (1 / (norm(y) + DBL_MIN));
 }
 
 static void
@@ -68,21 +79,18 @@ expand_tail(kb_rough *f, double complex u)
             S[n + 1] += binomial * f->Y[n + 1 - 2 * i];
         }
         for (int i = 0; i < 3 && 2 * i < n; i++)
-            sum -= times(g[i], S[n + 1 - 2 * i]);
+            sum -= kb_double_times(g[i], S[n + 1 - 2 * i]);
         for (int j = 1; j < n; j++)
-            sum -= times(f->Y[j], f->Y[n - j] + S[n - j]);
-        f->Y[n] = over(sum - times(u, S[n]), 2 * u);
+            sum -= kb_double_times(f->Y[j], f->Y[n - j] + S[n - j]);
+        f->Y[n] = kb_double_over(sum - kb_double_times(u, S[n]), 2 * u);
     }
 }
 
 static void
 set_radial(kb_rough *f, const double complex *C, double complex A, double complex u)
 {
-    double complex B0 = C[2] + C[3] + C[4] - 1, p = C[4] - 3, q = 2 - C[4] - C[1];
-
-    *f = (kb_rough){.beta = {C[0] + C[1] - A, 2 - C[3] - 2 * C[4], -2},
-                    .gamma = {0, B0 * q, B0 * p + q, B0 + p, 1},
-                    .radial = 1};
+    radial_recurrence(f->recurrence, C, &A, BITS);
+    f->radial = 1;
     expand_tail(f, u);
 }
 
@@ -100,34 +108,17 @@ void
 kb_rough_teukolsky(kb_rough *res, slong s, slong m, double a, double delta, double complex omega,
                    double complex A, int continued)
 {
-    double complex z = I * omega, iam = I * a * m, Y = (iam - 2 * z) / delta;
-    double complex C[] = {z * (2 * (iam + delta - 2 * s - 1) - z * (delta + 1) * (delta + 7)),
-                          (4 * z - 1) * (Y - 2 * z + s + 1), 4 * z * delta,
-                          4 * z * (1 - delta) - 2 * (s + 1), Y - 6 * z + s + 3};
+    double complex C[KB_CONSTANTS];
 
+    set_constants(C, s, m, &(double complex){a}, &omega, &(double complex){delta}, BITS);
     set_radial(res, C, A, continued ? -I * csqrt(C[2]) : csqrt(-C[2]));
 }
 
 void
 kb_rough_angular(kb_rough *res, slong s, slong m, double complex c, double complex A)
 {
-    double j = FLINT_MAX(FLINT_ABS(s), FLINT_ABS(m)), d = FLINT_ABS(m - s), e = j + s;
-
-    *res = (kb_rough){
-        .beta = {j * (j + 1) - s * (s + 1) - c * (c + 2 * (d + s + 1)) - A, 2 * j + 1 - 4 * c, 1},
-        .gamma = {0, -4 * c * d * e, -4 * c * (d + e), -4 * c, 0}};
-}
-
-static double complex
-beta(const kb_rough *f, double k)
-{
-    return (f->beta[2] * k + f->beta[1]) * k + f->beta[0];
-}
-
-static double complex
-minus_gamma(const kb_rough *f, double k)
-{
-    return (((f->gamma[4] * k + f->gamma[3]) * k + f->gamma[2]) * k + f->gamma[1]) * -k;
+    *res = (kb_rough){.radial = 0};
+    angular_recurrence(res->recurrence, s, m, &c, &A, BITS);
 }
 
 double complex
@@ -143,30 +134,31 @@ kb_rough_tail(const kb_rough *f, double depth)
     return (depth + 1 + f->g[1]) * (depth + 1) + f->g[2] - y * depth / t;
 }
 
-/* One step of either sweep. variance, unless NULL, follows the squared rounding error of w. */
-static inline double complex
-step(double *variance, const kb_rough *f, double complex w, slong i, slong k)
-{
-    double complex pivot = beta(f, i) + w, next = over(minus_gamma(f, k), pivot);
-
-    if (variance != NULL)
-        *variance = (*variance + norm(w) + norm(pivot)) * (norm(next) / (norm(pivot) + DBL_MIN));
-    return next;
-}
-
 double complex
 kb_rough_fraction(double *noise, const kb_rough *f, slong inversion, slong depth)
 {
-    double complex w = kb_rough_tail(f, depth), z = 0;
-    double backward = 0, forward = 0;
+    double complex w[2] = {kb_rough_tail(f, depth)}, z[2];
 
-    for (slong k = depth; k > inversion; k--)
-        w = step(noise ? &backward : NULL, f, w, k, k);
-    for (slong k = 1; k <= inversion; k++)
-        z = step(noise ? &forward : NULL, f, z, k - 1, k);
-    if (noise != NULL)
-        *noise = DBL_EPSILON * sqrt(backward + forward + norm(w) + norm(z) + norm(f->beta[0]));
-    return beta(f, inversion) + w + z;
+    if (noise == NULL)
+        fraction(w, z, f->recurrence, 0, inversion, depth, BITS);
+    else
+    {
+        double complex jet[2 * KB_RECURRENCE] = {0};
+
+        memcpy(jet, f->recurrence, sizeof f->recurrence);
+        jet[KB_RECURRENCE + KB_BETA] = kb_double_norm(f->beta[0]);
+        w[1] = kb_double_norm(w[0]);
+        fraction(w, z, jet, 1, inversion, depth, BITS);
+        *noise = DBL_EPSILON * sqrt(creal(w[1]));
+    }
+    return w[0];
+}
+
+static inline double complex
+level(double complex *pivot, const kb_rough *f, double complex w, slong i, slong k)
+{
+    step(&w, pivot, f->recurrence, i, k, BITS);
+    return w;
 }
 
 /* F_n is about (A - eigenvalue) / v_n² for the normalised eigenvector v, so the least |F_n| marks
@@ -176,20 +168,21 @@ kb_rough_inversion(const kb_rough *f, slong depth)
 {
     slong last = FLINT_MIN(depth - 1, 100000), best = 0;
     double complex *forward = flint_malloc(sizeof(double complex) * (last + 1)),
-                   w = kb_rough_tail(f, depth);
+                   w = kb_rough_tail(f, depth), pivot;
     double least = INFINITY;
     kb_rough moved = *f;
 
     moved.beta[0] += 1e-7 * (1 + kb_rough_size(f->beta[0]));
     forward[0] = 0;
     for (slong k = 1; k <= last; k++)
-        forward[k] = step(NULL, &moved, forward[k - 1], k - 1, k);
+        forward[k] = level(&pivot, &moved, forward[k - 1], k - 1, k);
     for (slong k = depth; k > 0; k--)
     {
+        double complex beta = kb_double_horner(moved.beta, KB_BETA_LENGTH, k - 1);
         double size;
 
-        w = step(NULL, &moved, w, k, k);
-        size = k - 1 <= last ? norm(beta(&moved, k - 1) + w + forward[k - 1]) : INFINITY;
+        w = level(&pivot, &moved, w, k, k);
+        size = k - 1 <= last ? kb_double_norm(beta + w + forward[k - 1]) : INFINITY;
         if (size <= least)
         {
             least = size;
@@ -208,10 +201,10 @@ kb_rough_damping(const kb_rough *f, slong inversion, slong depth)
 
     for (slong k = depth; k > inversion; k--)
     {
-        double complex pivot = beta(f, k) + w;
+        double complex pivot;
 
-        w = over(minus_gamma(f, k), pivot);
-        product *= (norm(w) + DBL_MIN) / (norm(pivot) + DBL_MIN);
+        w = level(&pivot, f, w, k, k);
+        product *= (kb_double_norm(w) + DBL_MIN) / (kb_double_norm(pivot) + DBL_MIN);
         if (product < 1e-100 || product > 1e100)
         {
             bits += log2(product + DBL_MIN);

@@ -16,7 +16,14 @@
 
 typedef struct
 {
-    double complex beta[KB_BETA_LENGTH], gamma[KB_GAMMA_LENGTH];
+    union
+    {
+        double complex recurrence[KB_RECURRENCE];
+        struct
+        {
+            double complex beta[KB_BETA_LENGTH], gamma[KB_GAMMA_LENGTH];
+        };
+    };
     int radial;
     /* The radial tail, as in leaver/tail_series.h */
     double complex g[3], Y[KB_ROUGH_ORDER];

@@ -10,9 +10,12 @@
 void kb_model_set_line(kb_model_t res, const acb_t centre, const acb_t slope);
 void kb_model_set_fmpq(kb_model_t res, const fmpq_t x, slong prec);
 
-/* As kb_kerr_constants. */
+/* The templates' instances: as the functions without _model. */
+void kb_kerr_delta_model(kb_model_t res, const kb_model_t a, slong prec);
 void kb_kerr_constants_model(kb_model_ptr C, slong s, slong m, const kb_model_t a,
                              const kb_model_t omega, slong prec);
+void kb_angular_recurrence_model(kb_model_ptr recurrence, slong s, slong m, const kb_model_t c,
+                                 const kb_model_t A, slong prec);
 
 /* As kb_angular_fraction, with c = aω. Returns 0 if it has no finite model. */
 int kb_angular_fraction_model(kb_model_t F, slong s, slong m, const kb_model_t a,

@@ -1,15 +1,7 @@
-#include "core/heun/operator.h"
+#include "core/heun/operator_kernel.h"
 
 #include "core/ball/in_balls.h"
 #include "core/heun/operator_template.h"
-
-void
-kb_heun_B1(acb_t res, acb_srcptr C, slong prec)
-{
-    acb_add(res, C + 2, C + 3, prec);
-    acb_add_si(res, res, 2, prec);
-    acb_neg(res, res);
-}
 
 int
 kb_heun_is_resonant(acb_srcptr C, slong prec)
@@ -23,30 +15,4 @@ kb_heun_is_resonant(acb_srcptr C, slong prec)
     resonant = acb_contains_int(index) && !arb_is_positive(acb_realref(index));
     acb_clear(index);
     return resonant;
-}
-
-void
-kb_heun_up(acb_t res, acb_srcptr C, slong k, slong prec)
-{
-    kb_heun_B0(res, C, prec);
-    acb_add_si(res, res, k + 1, prec);
-    acb_mul_si(res, res, k + 1, prec);
-}
-
-void
-kb_heun_mid(acb_t res, acb_srcptr C, slong k, slong prec)
-{
-    kb_heun_G(res, C, prec);
-    acb_add_si(res, res, 2 * (k - 1), prec);
-    acb_mul_si(res, res, k, prec);
-    acb_sub(res, C + 1, res, prec);
-    acb_add(res, C + 0, res, prec);
-}
-
-void
-kb_heun_alpha(acb_t res, acb_srcptr C, slong k, slong prec)
-{
-    acb_add_si(res, C + 4, k - 1, prec);
-    acb_mul_si(res, res, k, prec);
-    acb_sub(res, res, C + 1, prec);
 }

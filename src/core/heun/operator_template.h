@@ -1,4 +1,4 @@
-/* G and B0 of operator.h, in any arithmetic (core/ball/arithmetic.h). */
+/* G and B0 of operator_kernel.h, in any arithmetic (core/ball/arithmetic.h). */
 
 FORMULA void
 kb_heun_G(num_t res, num_srcptr C, slong prec)

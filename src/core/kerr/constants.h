@@ -2,7 +2,7 @@
 #ifndef KB_KERR_CONSTANTS_H
 #define KB_KERR_CONSTANTS_H
 
-#include "core/heun/operator.h"
+#include "core/heun/operator_kernel.h"
 
 /* delta = sqrt(1 - a²); res must not alias a. */
 /*@ requires range: prec >= 2;

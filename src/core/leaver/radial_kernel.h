@@ -3,7 +3,7 @@
 #ifndef KB_LEAVER_RADIAL_KERNEL_H
 #define KB_LEAVER_RADIAL_KERNEL_H
 
-#include "core/heun/operator.h"
+#include "core/heun/operator_kernel.h"
 #include "core/leaver/fraction_kernel.h"
 
 /*@ requires range: prec >= 2;

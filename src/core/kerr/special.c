@@ -1,5 +1,6 @@
 #include "core/kerr/special.h"
 
+#include "core/heun/operator.h"
 #include "core/kerr/constants.h"
 
 /* The constants are integers below 2^64, so at this precision nothing is rounded. */

@@ -3,7 +3,7 @@
 #ifndef KB_SEARCH_SYSTEM_H
 #define KB_SEARCH_SYSTEM_H
 
-#include "core/ball/root.h"
+#include "search/old_newton.h"
 #include "core/heun/operator.h"
 #include "core/kerr/equations.h"
 #include "search/plan.h"

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "core/ball/decimal.h"
-#include "core/ball/root.h"
+#include "core/ball/root_test.h"
 #include "core/kerr/spheroidal_vector.h"
 #include "search/spheroidal.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/ball/disc.h"
 #include "core/ball/model.h"
-#include "core/ball/root.h"
+#include "core/ball/root_test.h"
 
 #define EXACT 2048
 

@@ -2,121 +2,156 @@
 
 #include "core/ball/root_kernel.h"
 
-static int
-all_finite(acb_srcptr z, slong len)
+void
+kb_root_box_init(kb_root_box *box)
 {
-    for (slong i = 0; i < len; i++)
-        if (!acb_is_finite(z + i))
-            return 0;
-    return 1;
+    box->prec = 0;
+    kb_balls_init(box->centre, 2);
+    kb_bounds_init(box->radius, 2);
+}
+
+void
+kb_root_box_clear(kb_root_box *box)
+{
+    kb_balls_clear(box->centre, 2);
+    kb_bounds_clear(box->radius, 2);
+}
+
+void
+kb_root_proof_init(kb_root_proof *proof)
+{
+    kb_balls_init(proof->value, 2);
+    kb_balls_init(proof->jacobian, 4);
+    kb_balls_init(proof->inverse, 4);
+    kb_balls_init(proof->step, 2);
+    kb_balls_init(proof->defect, 4);
+    kb_balls_init(proof->root, 2);
+    kb_bounds_init(proof->spread, 2);
+    kb_bounds_init(proof->error, 2);
+    mag_init(proof->lambda);
+}
+
+void
+kb_root_proof_clear(kb_root_proof *proof)
+{
+    kb_balls_clear(proof->value, 2);
+    kb_balls_clear(proof->jacobian, 4);
+    kb_balls_clear(proof->inverse, 4);
+    kb_balls_clear(proof->step, 2);
+    kb_balls_clear(proof->defect, 4);
+    kb_balls_clear(proof->root, 2);
+    kb_bounds_clear(proof->spread, 2);
+    kb_bounds_clear(proof->error, 2);
+    mag_clear(proof->lambda);
+}
+
+/*@ requires valid: \valid_read(z);
+    assigns \nothing;
+    ensures exact: \result != 0 ==> EXACT(z); */
+static int
+is_one_number(const acb_t z)
+{
+    return acb_is_exact(z) && acb_is_finite(z);
 }
 
 int
-kb_approximate_inverse(acb_ptr inverse, acb_srcptr matrix, slong dim, slong prec)
+kb_root_box_is_valid(const kb_root_box *box, slong dim)
 {
-    acb_ptr adjugate = _acb_vec_init(dim * dim);
-    acb_t determinant;
-    int regular;
+    return box->prec >= 2 && box->prec <= KB_MAX_WITNESS_BITS && is_one_number(box->centre) &&
+           is_one_number(box->centre + dim - 1);
+}
 
-    acb_init(determinant);
-    acb_get_mid(determinant, matrix);
-    acb_one(adjugate);
+void
+kb_root_box_get_balls(acb_ptr x, const kb_root_box *box, slong dim)
+{
+    /*@ loop invariant done: 0 <= i <= dim && \forall integer j; 0 <= j < i ==>
+          VAL(x + j) == Near(VAL(&box->centre[j]), MAG(&box->radius[j]), KB_IN_BOX + j);
+        loop assigns i, x[0 .. dim - 1];
+        loop variant dim - i; */
+    for (slong i = 0; i < dim; i++)
+    {
+        acb_set(x + i, box->centre + i);
+        acb_add_error_mag(x + i, box->radius + i) /*@ ghost (KB_IN_BOX + i) */;
+    }
+}
+
+/* The theorem holds for any exact matrix Y. This one is near the inverse of the midpoint. */
+/*@ requires range: 1 <= dim <= 2 && prec >= 2;
+    requires valid: \valid(Y + (0 .. 3)) && \valid_read(matrix + (0 .. 3));
+    assigns Y[0 .. 3];
+    ensures exact: \result != 0 ==> \forall integer k; 0 <= k < dim * dim ==> EXACT(Y + k); */
+static int
+choose_inverse(acb_ptr Y, acb_srcptr matrix, slong dim, slong prec)
+{
+    acb_t scale;
+    int exact = 1;
+
+    acb_init(scale);
+    acb_get_mid(scale, matrix);
+    acb_one(Y);
     if (dim == 2)
     {
-        acb_get_mid(adjugate + 0, matrix + 3);
-        acb_get_mid(adjugate + 1, matrix + 1);
-        acb_get_mid(adjugate + 2, matrix + 2);
-        acb_get_mid(adjugate + 3, matrix + 0);
-        _acb_vec_neg(adjugate + 1, adjugate + 1, 2);
-        acb_mul(determinant, adjugate + 0, adjugate + 3, prec);
-        acb_submul(determinant, adjugate + 1, adjugate + 2, prec);
+        acb_get_mid(Y + 0, matrix + 3);
+        acb_get_mid(Y + 1, matrix + 1);
+        acb_get_mid(Y + 2, matrix + 2);
+        acb_set(Y + 3, scale);
+        acb_neg(Y + 1, Y + 1);
+        acb_mul(scale, scale, Y + 0, prec);
+        acb_addmul(scale, Y + 1, Y + 2, prec);
+        acb_neg(Y + 2, Y + 2);
     }
-    acb_inv(determinant, determinant, prec);
-    _acb_vec_scalar_mul(inverse, adjugate, dim * dim, determinant, prec);
-    regular = all_finite(inverse, dim * dim);
-    for (slong i = 0; i < dim * dim; i++)
-        acb_get_mid(inverse + i, inverse + i);
-    _acb_vec_clear(adjugate, dim * dim);
-    acb_clear(determinant);
-    return regular;
+    acb_inv(scale, scale, prec);
+    /*@ loop invariant range: 0 <= k <= dim * dim;
+        loop invariant exact: exact != 0 ==> \forall integer j; 0 <= j < k ==> EXACT(Y + j);
+        loop assigns k, exact, Y[0 .. 3];
+        loop variant dim * dim - k; */
+    for (slong k = 0; k < dim * dim; k++)
+    {
+        acb_mul(Y + k, Y + k, scale, prec);
+        acb_get_mid(Y + k, Y + k);
+        exact = exact && is_one_number(Y + k);
+    }
+    acb_clear(scale);
+    return exact;
 }
 
-/* The zero lies in the box shrunk by a factor that the contraction gives, so that Newton's step
-   misses it by at most that factor times |defect| radius. */
+/*@ requires range: 0 <= i < dim <= 2;
+    requires valid: \valid(p) && \valid_read(box) && \separated(p, box);
+    assigns p->spread[i], p->lambda[0];
+    ensures contracts: \result != 0 ==> RowContracts(p, box, dim, i);
+    ensures grows: MAG(p->lambda) >= \old(MAG(p->lambda)); */
+static int
+row_contracts(kb_root_proof *p, const kb_root_box *box, slong dim, slong i)
+{
+    _kb_root_spread(p->spread + i, p->defect + i * dim, box->radius, dim);
+    return _kb_root_contracts(p->lambda, p->step + i, p->spread + i, box->radius + i);
+}
+
+/*@ requires range: 0 <= i < 2 && box->prec >= 2;
+    requires valid: \valid(p) && \valid_read(box) && \separated(p, box);
+    assigns p->root[i], p->error[i];
+    ensures encloses: RowEncloses(p, box, i); */
 static void
-enclose(acb_ptr root, acb_srcptr centre, mag_srcptr radius, acb_srcptr step, acb_srcptr defect,
-        slong dim, slong prec)
+enclose_row(kb_root_proof *p, const kb_root_box *box, slong i)
 {
-    mag_ptr spread = _mag_vec_init(dim);
-    mag_t shrink, t, room;
-
-    mag_init(shrink);
-    mag_init(t);
-    mag_init(room);
-    for (slong i = 0; i < dim; i++)
-    {
-        for (slong j = 0; j < dim; j++)
-        {
-            acb_get_mag(t, defect + i * dim + j);
-            mag_addmul(spread + i, t, radius + j);
-        }
-        mag_sub_lower(room, radius + i, spread + i);
-        acb_get_mag(t, step + i);
-        mag_div(t, t, room);
-        mag_max(shrink, shrink, t);
-    }
-    for (slong i = 0; i < dim; i++)
-    {
-        acb_sub(root + i, centre + i, step + i, prec);
-        mag_mul(t, shrink, spread + i);
-        acb_add_error_mag(root + i, t);
-    }
-    _mag_vec_clear(spread, dim);
-    mag_clear(shrink);
-    mag_clear(t);
-    mag_clear(room);
+    mag_mul(p->error + i, p->lambda, p->spread + i);
+    acb_sub(p->root + i, box->centre + i, p->step + i, box->prec);
+    acb_add_error_mag(p->root + i, p->error + i) /*@ ghost (KB_AT_ROOT + i) */;
 }
 
 int
-kb_root_test(acb_ptr root, acb_srcptr centre, mag_srcptr radius, acb_srcptr value,
-             acb_srcptr jacobian, slong dim, slong prec)
+kb_root_prove(kb_root_proof *proof, const kb_root_box *box, slong dim)
 {
-    slong size = dim * dim;
-    acb_ptr inverse = _acb_vec_init(2 * size + dim), defect = inverse + size, step = defect + size;
-    int proved = all_finite(value, dim) && all_finite(jacobian, size) &&
-                 kb_approximate_inverse(inverse, jacobian, dim, prec);
-
-    if (proved)
-    {
-        _kb_root_precondition(step, defect, inverse, value, jacobian, dim, prec);
-        proved = _kb_root_contracts(step, defect, radius, dim);
-    }
-    if (proved)
-        enclose(root, centre, radius, step, defect, dim, prec);
-    _acb_vec_clear(inverse, 2 * size + dim);
-    return proved;
-}
-
-int
-kb_root_is_alone(mag_ptr unique, acb_srcptr root, acb_srcptr centre, mag_srcptr radius, slong dim)
-{
-    int inside = 1;
-    acb_t shift;
-    mag_t t;
-
-    acb_init(shift);
-    mag_init(t);
-    for (slong i = 0; i < dim; i++)
-    {
-        acb_get_mid(shift, root + i);
-        acb_sub(shift, shift, centre + i, MAG_BITS);
-        acb_get_mag(t, shift);
-        mag_sub_lower(unique + i, radius + i, t);
-        kb_ball_radius(t, root + i);
-        mag_mul_2exp_si(t, t, 3);
-        inside = inside && mag_cmp(t, unique + i) < 0;
-    }
-    acb_clear(shift);
-    mag_clear(t);
-    return inside;
+    if (!choose_inverse(proof->inverse, proof->jacobian, dim, box->prec))
+        return 0;
+    _kb_root_precondition(proof->step, proof->defect, proof->inverse, proof->value, proof->jacobian,
+                          dim, box->prec);
+    //@ assert Preconditioned(proof, dim);
+    mag_zero(proof->lambda);
+    if (!row_contracts(proof, box, dim, 0) || (dim == 2 && !row_contracts(proof, box, dim, 1)))
+        return 0;
+    enclose_row(proof, box, 0);
+    if (dim == 2)
+        enclose_row(proof, box, 1);
+    return 1;
 }

@@ -44,46 +44,39 @@ _kb_root_precondition(acb_ptr step, acb_ptr defect, acb_srcptr inverse, acb_srcp
     }
 }
 
-/*@ requires range: 0 <= i < dim <= 2;
-    requires valid: \valid_read(step) && \valid_read(row + (0 .. dim - 1));
-    requires input: \valid_read(radius + (0 .. dim - 1));
-    assigns \nothing;
-    ensures finite: \result != 0 ==> FINITE(radius + i);
-    ensures inside: \result != 0 ==> \old(Reach(step, row, radius, dim) < MAG(radius + i)); */
-static int
-row_contracts(const acb_t step, acb_srcptr row, mag_srcptr radius, slong i, slong dim)
+void
+_kb_root_spread(mag_t spread, acb_srcptr row, mag_srcptr radius, slong dim)
 {
-    mag_t reach, entry;
-    int inside;
+    mag_t entry;
 
-    mag_init(reach);
     mag_init(entry);
-    acb_get_mag(reach, step);
-    /*@ loop invariant range: 0 <= j <= dim;
-        loop invariant bound: MAG(reach) >= Reach{Pre}(step, row, radius, j);
-        loop assigns j, reach[0], entry[0];
-        loop variant dim - j; */
-    for (slong j = 0; j < dim; j++)
+    acb_get_mag(entry, row);
+    mag_mul(spread, entry, radius);
+    //@ assert MAG(spread) >= Spread{Pre}(row, radius, 1);
+    if (dim == 2)
     {
-        acb_get_mag(entry, row + j);
-        mag_addmul(reach, entry, radius + j);
+        acb_get_mag(entry, row + 1);
+        mag_addmul(spread, entry, radius + 1);
     }
-    inside = mag_is_finite(radius + i) && mag_cmp(reach, radius + i) < 0;
-    mag_clear(reach);
     mag_clear(entry);
-    return inside;
 }
 
 int
-_kb_root_contracts(acb_srcptr step, acb_srcptr defect, mag_srcptr radius, slong dim)
+_kb_root_contracts(mag_t lambda, const acb_t step, const mag_t spread, const mag_t radius)
 {
-    /*@ loop invariant range: 0 <= i <= dim;
-        loop invariant rows: \forall integer r; 0 <= r < i ==>
-          FINITE(radius + r) && Reach(step + r, defect + r * dim, radius, dim) < MAG(radius + r);
-        loop assigns i;
-        loop variant dim - i; */
-    for (slong i = 0; i < dim; i++)
-        if (!row_contracts(step + i, defect + i * dim, radius, i, dim))
-            return 0;
-    return 1;
+    mag_t size, room;
+    int inside;
+
+    mag_init(size);
+    mag_init(room);
+    acb_get_mag(size, step);
+    mag_sub_lower(room, radius, spread);
+    inside = mag_is_finite(radius) && mag_cmp(size, room) < 0;
+    mag_div(size, size, room);
+    inside = inside && mag_is_finite(size);
+    //@ assert inside != 0 ==> Contracts(ABS(VAL(step)), MAG(spread), MAG(radius), MAG(size));
+    mag_max(lambda, lambda, size);
+    mag_clear(size);
+    mag_clear(room);
+    return inside;
 }

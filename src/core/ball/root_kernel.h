@@ -19,14 +19,23 @@
 void _kb_root_precondition(acb_ptr step, acb_ptr defect, acb_srcptr inverse, acb_srcptr value,
                            acb_srcptr jacobian, slong dim, slong prec);
 
-/* Returns 1 only if |step_i| + Σ_j |defect_ij| radius_j < radius_i < ∞ for every i. */
+/* An upper bound on Σ_j |row_j| radius_j. */
 /*@ requires range: 1 <= dim <= 2;
-    requires valid: \valid_read(step + (0 .. dim - 1)) && \valid_read(radius + (0 .. dim - 1));
-    requires input: \valid_read(defect + (0 .. dim * dim - 1));
-    assigns \nothing;
-    ensures finite: \result != 0 ==> \forall integer i; 0 <= i < dim ==> FINITE(radius + i);
-    ensures contracts: \result != 0 ==> \forall integer i; 0 <= i < dim ==>
-      Reach(step + i, defect + i * dim, radius, dim) < MAG(radius + i); */
-int _kb_root_contracts(acb_srcptr step, acb_srcptr defect, mag_srcptr radius, slong dim);
+    requires valid: \valid(spread) && \valid_read(row + (0 .. dim - 1));
+    requires input: \valid_read(radius + (0 .. dim - 1));
+    requires apart: \separated(spread, radius + (0 .. dim - 1));
+    assigns *spread;
+    ensures bound: MAG(spread) >= \old(Spread(row, radius, dim)); */
+void _kb_root_spread(mag_t spread, acb_srcptr row, mag_srcptr radius, slong dim);
+
+/* Returns 1 only if |step| + spread < radius < ∞. Raises lambda to |step| / (radius - spread). */
+/*@ requires valid: \valid(lambda) && \valid_read(step);
+    requires input: \valid_read(spread) && \valid_read(radius);
+    assigns *lambda;
+    ensures finite: \result != 0 ==> \old(FINITE(radius));
+    ensures contracts: \result != 0 ==>
+      Contracts(\old(ABS(VAL(step))), \old(MAG(spread)), \old(MAG(radius)), MAG(lambda));
+    ensures grows: MAG(lambda) >= \old(MAG(lambda)); */
+int _kb_root_contracts(mag_t lambda, const acb_t step, const mag_t spread, const mag_t radius);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef KB_CENSUS_TUBE_H
 #define KB_CENSUS_TUBE_H
 
-#include "core/ball/root.h"
+#include "core/ball/root_test.h"
 #include "core/census/box.h"
 #include "core/census/models.h"
 

@@ -3,7 +3,7 @@
 #ifndef KB_WRONSKIAN_CAUCHY_H
 #define KB_WRONSKIAN_CAUCHY_H
 
-#include "core/ball/root.h"
+#include "search/old_newton.h"
 
 /* Enclosures that lose more bits than this to cancellation are given up. */
 #define KB_MAX_LOST_BITS 4096

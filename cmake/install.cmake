@@ -1,7 +1,29 @@
 # What `cmake --install`, CPack and the Python wheel contain.
 
+# The installed headers are the interface: the shared library exports just what they declare.
+set(staged ${PROJECT_BINARY_DIR}/include)
+set(exports ${PROJECT_BINARY_DIR}/exports.txt)
+file(GLOB_RECURSE interface_sources CONFIGURE_DEPENDS src/*.h cmake/install_*.cmake)
+add_custom_command(OUTPUT ${exports} DEPENDS ${interface_sources} VERBATIM
+  COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/src -DSTAGED=${staged}
+          -P ${PROJECT_SOURCE_DIR}/cmake/install_headers.cmake
+  COMMAND ${CMAKE_COMMAND} -DSTAGED=${staged} -DOUTPUT=${exports} -DMACH_O=${APPLE}
+          -P ${PROJECT_SOURCE_DIR}/cmake/install_exports.cmake)
+target_sources(libkerrball PRIVATE ${exports})
+set_property(TARGET libkerrball APPEND PROPERTY LINK_DEPENDS ${exports})
+if(APPLE)
+  target_link_options(libkerrball PRIVATE LINKER:-exported_symbols_list,${exports})
+else()
+  target_link_options(libkerrball PRIVATE LINKER:--version-script,${exports})
+endif()
+
+set(programs kerrball)
+if(TARGET kerrball-verify)
+  list(APPEND programs kerrball-verify)
+endif()
+
 # A FLINT outside the system's folders, as under conda, must still be found after installation.
-set_target_properties(libkerrball kerrball PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+set_target_properties(libkerrball ${programs} PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 
 if(SKBUILD)
   # A wheel holds no symbolic links, and the package looks for one name on every system.
@@ -9,7 +31,7 @@ if(SKBUILD)
   set_property(TARGET libkerrball PROPERTY SOVERSION)
   set_property(TARGET libkerrball PROPERTY SUFFIX .so)
   install(TARGETS libkerrball DESTINATION kerrball)
-  install(TARGETS kerrball DESTINATION ${SKBUILD_SCRIPTS_DIR})
+  install(TARGETS ${programs} DESTINATION ${SKBUILD_SCRIPTS_DIR})
   return()
 endif()
 
@@ -23,11 +45,10 @@ list(REMOVE_ITEM public_includes ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES})
 target_link_libraries(libkerrball INTERFACE ${public_libraries})
 set_property(TARGET libkerrball PROPERTY EXPORT_NAME kerrball)
 
-install(TARGETS kerrball)
+install(TARGETS ${programs})
 install(TARGETS libkerrball EXPORT kerrball
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${public_includes})
-configure_file(cmake/install_headers.cmake.in install_headers.cmake @ONLY)
-install(SCRIPT ${PROJECT_BINARY_DIR}/install_headers.cmake)
+install(DIRECTORY ${staged}/ TYPE INCLUDE)
 install(DIRECTORY docs spec TYPE DOC)
 install(FILES LICENSE LICENSE.GPL CITATION.cff TYPE DOC)
 

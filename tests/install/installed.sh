@@ -3,29 +3,17 @@
 set -euo pipefail
 # shellcheck source=tests/support/blocks.sh
 source "$KERRBALL_SOURCE/tests/support/blocks.sh"
-if grep -q '^KERRBALL_SANITIZE:BOOL=ON' "$KERRBALL_BUILD/CMakeCache.txt"; then
-    echo "skipped: an ordinary program cannot link a library with sanitizers"
-    exit 77
-fi
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-trap 'echo "FAILED at line $LINENO: $BASH_COMMAND"' ERR
-cd "$scratch"
+# shellcheck source=tests/support/installed.sh
+source "$KERRBALL_SOURCE/tests/support/installed.sh"
 
 prints_the_mode() {
     "$@" | grep -F 0.532600243551018017 >/dev/null
 }
 
-# The tree is moved, since nothing in it may depend on the prefix.
-cmake --install "$KERRBALL_BUILD" --prefix "$scratch/first" >/dev/null
-mv first prefix
 prints_the_mode prefix/bin/kerrball mode -l 2 -m 2 -a 0.7
 grep -qF '.B \-\-matrix\-only' prefix/share/man/man1/kerrball.1
 
-PKG_CONFIG_PATH=$(dirname "$(find "$scratch/prefix" -name kerrball.pc)")${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
-export PKG_CONFIG_PATH
-read -ra flags <<<"$(pkg-config --cflags --libs kerrball)"
-flags+=("-Wl,-rpath,$(pkg-config --variable=libdir kerrball)")
+flags=("${cflags[@]}" "${libs[@]}")
 blocks c "$KERRBALL_SOURCE/docs/c-api.md" programs
 programs=(programs/*.c)
 for program in "${programs[@]}"; do

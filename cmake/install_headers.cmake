@@ -1,0 +1,105 @@
+# Usage: cmake -DSOURCE=src -DSTAGED=FOLDER -P install_headers.cmake
+# Fills the folder with the headers to install: kerrball.h, and under kerrball/ all that it reaches,
+# so that a name such as solve/mode.h cannot clash with a caller's. Each path of release 1 leads to
+# whichever headers now declare what it declared.
+cmake_policy(VERSION 3.20)
+include(${CMAKE_CURRENT_LIST_DIR}/install_parse.cmake)
+
+# Appends the header to `headers`, after all that it includes. So the first of mentions_NAME is the
+# header that declares the name. reach_HEADER lists all that comes with the header.
+function(visit header)
+  get_property(visited GLOBAL PROPERTY reach_${header} SET)
+  if(visited)
+    return()
+  endif()
+  set_property(GLOBAL PROPERTY reach_${header} ${header})
+  read_code(code "${SOURCE}/${header}")
+  string(REGEX MATCHALL "#include \"[^\"]+" included "${code}")
+  list(TRANSFORM included REPLACE "#include \"" "")
+  foreach(other ${included})
+    visit(${other})
+    get_property(reach GLOBAL PROPERTY reach_${other})
+    set_property(GLOBAL APPEND PROPERTY reach_${header} ${reach})
+  endforeach()
+  string(REGEX MATCHALL "_?(kb|KB)_[A-Za-z0-9_]+" names "${code}")
+  foreach(name ${names})
+    set_property(GLOBAL APPEND PROPERTY mentions_${name} ${header})
+  endforeach()
+  set_property(GLOBAL APPEND PROPERTY headers ${header})
+endfunction()
+
+# Sets needs_PATH to the headers that declare what a program saw through this path of release 1.
+macro(released path)
+  cmake_parse_arguments(old "" "" "INCLUDES;NAMES" ${ARGN})
+  foreach(other ${old_INCLUDES})
+    list(APPEND needs_${path} ${needs_${other}})
+  endforeach()
+  foreach(name ${old_NAMES})
+    get_property(mentions GLOBAL PROPERTY mentions_${name})
+    if(NOT mentions)
+      message(FATAL_ERROR "Release 1 declared ${name} in ${path}, but src/kerrball.h does not "
+                          "reach it now. Keep it, and include its header there.")
+    endif()
+    list(GET mentions 0 home)
+    list(APPEND needs_${path} ${home})
+  endforeach()
+  list(REMOVE_DUPLICATES needs_${path})
+  list(APPEND released_paths ${path})
+endmacro()
+
+# Each header may be the only one that a C++ program includes. The block starts after the header's
+# own #include lines, as GMP's cannot stand inside one.
+function(add_c_linkage variable)
+  set(start "[^#]*#")
+  if(${variable} MATCHES "\n#include ")
+    set(start ".*\n#include ")
+  endif()
+  if(${variable} MATCHES "^(${start}[^\n]*\n(#[^\n]*\n)*)(.*\n)(#endif[^\n]*\n)$")
+    string(CONCAT text "${CMAKE_MATCH_1}" "\n#ifdef __cplusplus\nextern \"C\"\n{\n#endif\n"
+           "${CMAKE_MATCH_3}" "#ifdef __cplusplus\n}\n#endif\n\n" "${CMAKE_MATCH_4}")
+    set(${variable} "${text}" PARENT_SCOPE)
+  endif()
+endfunction()
+
+visit(kerrball.h)
+get_property(headers GLOBAL PROPERTY headers)
+list(REMOVE_ITEM headers kerrball.h)
+include(${CMAKE_CURRENT_LIST_DIR}/install_release_1.cmake)
+
+# A header that kept its path but not all its declarations makes room for a forwarding header. It
+# cannot include the rest itself, since they may include it.
+foreach(header ${headers})
+  set(place_${header} ${header})
+  get_property(reach GLOBAL PROPERTY reach_${header})
+  set(lost ${needs_${header}})
+  list(REMOVE_ITEM lost ${reach})
+  if(lost)
+    string(REGEX REPLACE "\\.h$" "-part.h" place_${header} ${header})
+    list(APPEND needs_${header} ${header})
+    list(REMOVE_DUPLICATES needs_${header})
+  endif()
+endforeach()
+
+file(REMOVE_RECURSE "${STAGED}")
+foreach(header kerrball.h ${headers})
+  file(READ "${SOURCE}/${header}" text)
+  foreach(other ${headers})
+    string(REPLACE "#include \"${other}\"" "#include <kerrball/${place_${other}}>" text "${text}")
+  endforeach()
+  if(header STREQUAL kerrball.h)
+    file(WRITE "${STAGED}/kerrball.h" "${text}")
+  else()
+    add_c_linkage(text)
+    file(WRITE "${STAGED}/kerrball/${place_${header}}" "${text}")
+  endif()
+endforeach()
+
+foreach(path ${released_paths})
+  if(NOT EXISTS "${STAGED}/kerrball/${path}")
+    set(text "/* What this header declared in release 1 is now in these. */\n")
+    foreach(header ${needs_${path}})
+      string(APPEND text "#include <kerrball/${place_${header}}>\n")
+    endforeach()
+    file(WRITE "${STAGED}/kerrball/${path}" "${text}")
+  endif()
+endforeach()

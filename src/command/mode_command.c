@@ -89,7 +89,7 @@ report_at_one_spin(kb_call *call, const kb_mode_id *id, const request *r, kb_mod
     kb_status status = KB_OK;
 
     json_object_update_new(call->result, kb_json_mode(id, r->a, mode, call->digits));
-    if (kb_is_special_guess(id->s, id->l, r->a, mode->omega))
+    if (kb_is_special_frequency(id->s, id->l, r->a, mode->omega))
         status = kb_report_special(call, id);
     if (status == KB_OK && kb_option_given(call, "mass"))
         status = kb_report_physical(call, id, r->a, mode, r->mass);

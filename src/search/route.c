@@ -6,6 +6,8 @@
 #include <math.h>
 
 #include "core/wronskian/ode.h"
+#include "core/wronskian/outgoing.h"
+#include "search/rough.h"
 
 #define PI 3.14159265358979323846
 
@@ -19,6 +21,7 @@
 
 #define NEAREST_END 3.0
 #define FARTHEST_END 1e14
+#define END_ATTEMPTS 25
 
 typedef struct
 {
@@ -26,25 +29,25 @@ typedef struct
     double step_growth;
 } equation;
 
+/* The first u, of ever smaller ones, at which the outgoing series reaches its aim; else the last. */
 static double complex
-midpoint(const acb_t z)
+find_end(acb_srcptr C, const acb_t A, int side, slong bits)
 {
-    return arf_get_d(arb_midref(acb_realref(z)), ARF_RND_NEAR) +
-           I * arf_get_d(arb_midref(acb_imagref(z)), ARF_RND_NEAR);
-}
-
-int
-kb_route_end(acb_t u, acb_srcptr C, int side, slong bits, slong attempt)
-{
-    double complex rate = side > 0 ? midpoint(C + 2) : conj(midpoint(C + 2));
+    double complex rate = side > 0 ? kb_rough_number(C + 2) : conj(kb_rough_number(C + 2));
     /* Halfway between the imaginary axis and the ray on which the solution is most recessive. */
-    double angle = side * (PI - carg(-I * rate)) / 2;
-    double distance = fmax(NEAREST_END, (0.72 * bits + 4) / cabs(rate)) * pow(1.25, attempt);
+    double complex direction = cexp(-I * side * (PI - carg(-I * rate)) / 2);
+    double distance = fmin(fmax(NEAREST_END, (0.72 * bits + 4) / cabs(rate)), FARTHEST_END);
+    acb_ptr u = _acb_vec_init(3), sums = u + 1;
 
-    if (!(distance < FARTHEST_END) || attempt > 24)
-        return 0;
-    acb_set_d_d(u, cos(angle) / distance, -sin(angle) / distance);
-    return 1;
+    for (slong i = 1; i < END_ATTEMPTS && 1.25 * distance < FARTHEST_END; i++)
+    {
+        kb_rough_get_acb(u, direction / distance);
+        if (kb_outgoing_series(sums, C, A, u, bits, kb_ode_precision(bits)))
+            break;
+        distance *= 1.25;
+    }
+    _acb_vec_clear(u, 3);
+    return direction / distance;
 }
 
 static double complex
@@ -119,35 +122,48 @@ extend(double cost[SPOKES], double complex points[SPOKES], slong parent[SPOKES],
     }
 }
 
-slong
-kb_route(acb_ptr path, acb_srcptr C, const acb_t A, const acb_t u, slong bits)
+static void
+set_corner(kb_route *route, slong i, double complex u)
 {
-    equation eq = {.A = midpoint(A), .step_growth = kb_ode_step_growth(bits)};
-    double complex end = 1 / midpoint(u) - 1, points[SPOKES];
+    route->u[i].re = creal(u);
+    route->u[i].im = cimag(u);
+}
+
+/* The cheapest way to the end u. */
+static void
+find_corners(kb_route *res, const equation *eq, double complex u)
+{
+    double complex end = 1 / u - 1, points[SPOKES];
     slong last = (slong) ceil(log(cabs(end) / FIRST_RADIUS) / log(RING_RATIO));
     double ratio = pow(cabs(end) / FIRST_RADIUS, 1.0 / last), cost[SPOKES];
     slong parent[KB_MAX_CORNERS][SPOKES], spoke = LAST_SPOKE + lround(carg(end) / SPOKE_ANGLE);
 
-    for (slong i = 0; i < KB_CONSTANTS; i++)
-        eq.C[i] = midpoint(C + i);
     for (slong j = 0; j < SPOKES; j++)
     {
         points[j] = grid_point(FIRST_RADIUS, j);
-        cost[j] = start_cost(&eq, points[j]);
+        cost[j] = start_cost(eq, points[j]);
     }
     for (slong ring = 1; ring <= last; ring++)
-        extend(cost, points, parent[ring], &eq, FIRST_RADIUS * pow(ratio, ring));
+        extend(cost, points, parent[ring], eq, FIRST_RADIUS * pow(ratio, ring));
 
-    acb_sub_ui(path + last, u, 1, ARF_PREC_EXACT);
-    acb_neg(path + last, path + last);
+    res->len = last + 1;
+    set_corner(res, last, u);
     spoke = FLINT_MAX(0, FLINT_MIN(spoke, SPOKES - 1));
     for (slong ring = last - 1; ring >= 0; ring--)
     {
-        double complex corner;
-
         spoke = parent[ring + 1][spoke];
-        corner = grid_point(FIRST_RADIUS * pow(ratio, ring), spoke);
-        acb_set_d_d(path + ring, creal(corner), cimag(corner));
+        set_corner(res, ring, 1 - grid_point(FIRST_RADIUS * pow(ratio, ring), spoke));
     }
-    return last + 1;
+}
+
+void
+kb_find_route(kb_route *res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits)
+{
+    equation eq = {.A = kb_rough_number(A), .step_growth = kb_ode_step_growth(bits)};
+
+    *res = (kb_route){.bits = bits};
+    for (slong i = 0; i < KB_CONSTANTS; i++)
+        eq.C[i] = kb_rough_number(C + i);
+    if (kb_ode_can_aim(bits) && isfinite(cabs(eq.C[2])))
+        find_corners(res, &eq, find_end(C, A, sheet, bits));
 }

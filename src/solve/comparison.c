@@ -1,6 +1,7 @@
 #include "solve/comparison.h"
 
 #include "core/ball/decimal.h"
+#include "core/wronskian/real_axis.h"
 
 static slong
 storage(const kb_radial_points *points)
@@ -62,14 +63,8 @@ add_expansion(kb_comparison_t res, kb_problem_t problem, const acb_t guess, slon
 static int
 set_errors(kb_comparison_t res, slong digits)
 {
-    slong prec = kb_digits_to_bits(digits) + 16;
-
-    for (slong i = 0; i < res->points->len; i++)
-    {
-        acb_sub(res->error + i, res->expansion + i, res->f + 2 * i, prec);
-        acb_abs(acb_realref(res->error + i), res->error + i, prec);
-        arb_zero(acb_imagref(res->error + i));
-    }
+    kb_heun_solution_error(res->error, res->expansion, res->f, res->points->len,
+                           kb_digits_to_bits(digits) + 16);
     return kb_vec_has_digits(res->error, res->points->len, digits);
 }
 

@@ -1,12 +1,16 @@
 #include "solve/special.h"
 
 #include "core/ball/decimal.h"
+#include "core/kerr/special_zero.h"
 #include "search/rough.h"
-#include "solve/wronskian.h"
+#include "search/wronskians.h"
 
 /* Past this the proof that the zero is simple takes many seconds. */
 #define MAX_ISOLATED_OVERTONE 120
-#define ISOLATION_BITS 64
+
+/* The aims for the Jacobian over the box. */
+#define FIRST_SLOPE_BITS 12
+#define LAST_SLOPE_BITS 200
 
 int
 kb_is_special(const kb_mode_id *id, const fmpq_t a)
@@ -23,56 +27,48 @@ kb_is_special_guess(slong s, slong l, const fmpq_t a, const acb_t omega)
            cabs(kb_rough_number(omega) + I * N / 4.0) < 0.1;
 }
 
-/* Proves that the exact zero in mode is simple, and sets its radii of uniqueness. At a = 0 the
-   radial equation does not depend on m. */
+/* Proves that the exact zero in mode is simple, and sets its radii of uniqueness. */
 static kb_status
-isolate(kb_mode_t mode, slong s, kb_context *ctx)
+isolate(kb_mode_t mode, kb_special *facts, slong s, slong l, kb_context *ctx)
 {
-    acb_ptr exact = _acb_vec_init(4), root = exact + 2;
-    kb_wronskian_equations equations;
+    kb_wronskian_equations equations = kb_special_equations(s);
+    acb_ptr exact = _acb_vec_init(2);
+    kb_wronskian_survey survey;
+    kb_wronskian_plan plan;
     kb_status status;
-    fmpq_t a;
+    kb_root_box box;
 
-    fmpq_init(a);
-    equations = (kb_wronskian_equations){.s = s, .m = 0, .a = a, .sheet = KB_SHEET_RIGHT};
-    acb_set(exact, mode->omega);
-    acb_set(exact + 1, mode->A);
-    status = kb_wronskian_zero(root, mode->unique, &equations, exact, 4 * KB_MAX_LOST_BITS,
-                               ISOLATION_BITS, ctx);
-    for (slong i = 0; i < 2 && status == KB_OK; i++)
+    kb_root_box_init(&box);
+    kb_special_frequency(exact, exact + 1, s, l);
+    status = kb_survey_wronskians(&survey, &equations, exact, ctx);
+    for (slong bits = FIRST_SLOPE_BITS; status == KB_OK; bits *= 2)
     {
-        if (!acb_contains(root + i, exact + i))
-            status = kb_fail(ctx, KB_UNCERTIFIED, "the root test missed the special frequency");
-        /* The radii are about the midpoints of root, and several times its own. */
-        mag_mul_2exp_si(mode->unique + i, mode->unique + i, -1);
+        kb_plan_exact_zero(&box, &plan, &survey, exact, bits);
+        status = kb_check_special_zero(facts, mode->unique, s, l, &box, &plan, ctx);
+        if (status != KB_UNCERTIFIED || bits >= LAST_SLOPE_BITS)
+            break;
+        status = KB_OK;
     }
-    _acb_vec_clear(exact, 4);
-    fmpq_clear(a);
+    kb_root_box_clear(&box);
+    _acb_vec_clear(exact, 2);
     return status;
 }
 
 kb_status
 kb_special_mode(kb_mode_t res, kb_special *facts, slong s, slong l, kb_context *ctx)
 {
-    slong N = kb_special_overtone(s, l);
-    int isolated = N <= MAX_ISOLATED_OVERTONE;
+    kb_status status = kb_special_facts(facts, s, l, ctx);
 
-    if (N < 0 || N > KB_MAX_OVERTONE)
-        return kb_fail(ctx, KB_BAD_INPUT, "s = %ld, l = %ld has no special overtone up to n = %d",
-                       (long) s, (long) l, KB_MAX_OVERTONE);
-    if (!kb_special_polynomial(&facts->solution, s, l))
-        return kb_fail(ctx, KB_UNCERTIFIED, "the series at the special frequency does not end");
-    if (!facts->solution.horizon_vanishes)
-        facts->pole = KB_POLE_PRESENT;
-    else
-        facts->pole = isolated ? KB_POLE_ABSENT : KB_POLE_UNDECIDED;
-
+    if (status != KB_OK)
+        return status;
     kb_special_frequency(res->omega, res->A, s, l);
     mag_zero(res->unique);
     mag_zero(res->unique + 1);
     res->label = KB_LABEL_TRACKED;
     res->method = KB_METHOD_WRONSKIAN;
-    return isolated ? isolate(res, s, ctx) : KB_OK;
+    if (kb_special_overtone(s, l) > MAX_ISOLATED_OVERTONE)
+        return KB_OK;
+    return isolate(res, facts, s, l, ctx);
 }
 
 static const char *

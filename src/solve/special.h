@@ -6,20 +6,6 @@
 #include "core/kerr/special.h"
 #include "solve/mode.h"
 
-/* Whether the radial Green's function has a pole there, as it has at any other mode. */
-typedef enum
-{
-    KB_POLE_UNDECIDED,
-    KB_POLE_PRESENT,
-    KB_POLE_ABSENT
-} kb_pole;
-
-typedef struct
-{
-    kb_special_solution solution;
-    kb_pole pole;
-} kb_special;
-
 /* Whether the label names that frequency at this spin, as n, n.0 and n.1 all do at a = 0. */
 int kb_is_special(const kb_mode_id *id, const fmpq_t a);
 

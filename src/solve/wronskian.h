@@ -4,7 +4,7 @@
 
 #include "core/kerr/wronskians.h"
 
-/* As kb_root_refine, where root and guess are (ω, A). The sheet is the physical one on the side of
+/* As kb_refine, where root and guess are (ω, A). The sheet is the physical one on the side of
    the guess. A zero that cannot be proved to lie on that side of the negative imaginary axis is no
    certified mode: the status is then KB_UNCERTIFIED, and the reason says where the zero lies. */
 kb_status kb_wronskian_mode(acb_ptr root, mag_ptr unique, slong s, slong m, const fmpq_t a,

@@ -5,9 +5,8 @@
 
 #include "core/ball/decimal.h"
 #include "core/kerr/constants.h"
+#include "search/stretches.h"
 #include "solve/comparison.h"
-#include "core/wronskian/ode.h"
-#include "core/wronskian/real_axis.h"
 
 #define PREC 1024
 
@@ -177,13 +176,16 @@ static void
 check_far_field(acb_srcptr C, const acb_t A, int is_eigenvalue, double distance)
 {
     acb_ptr far = _acb_vec_init(4), stepped = far + 2;
+    kb_stretches coarse, steps_only = {.bits = 300};
     kb_context ctx = {0};
     arb_t xi;
 
     arb_init(xi);
     arb_set_d(xi, 1 - distance);
-    assert_ok(kb_heun_solution(far, C, A, is_eigenvalue, xi, 1, 300, 40, &ctx));
-    assert_ok(kb_heun_solution(stepped, C, A, 0, xi, 1, 300, 100000, &ctx));
+    coarse = kb_find_stretches(C, A, xi, 1, 300, 40);
+    assert_true(coarse.u0 > distance);
+    assert_ok(kb_heun_solution(far, C, A, is_eigenvalue, xi, 1, &coarse, &ctx));
+    assert_ok(kb_heun_solution(stepped, C, A, 0, xi, 1, &steps_only, &ctx));
     for (slong k = 0; k < 2; k++)
         assert_contains(far + k, stepped + k);
     assert_true(acb_rel_accuracy_bits(far) > 5);
@@ -224,7 +226,7 @@ an_eigenfunction_stays_bounded(void **state)
     for (slong i = 0; i < KB_CONSTANTS; i++)
         ball_from_text(C + i, constants[i]);
     ball_from_json(A, json_object_get(result, "A"));
-    check_far_field(C, A, 1, 1.0 / 80);
+    check_far_field(C, A, 1, 1.0 / 120);
     _acb_vec_clear(C, KB_CONSTANTS + 1);
     json_decref(result);
 }

@@ -4,6 +4,7 @@
 #include "core/kerr/wronskians.h"
 #include "core/wronskian/ode.h"
 #include "core/wronskian/outgoing.h"
+#include "search/route.h"
 
 #define PREC 400
 
@@ -141,6 +142,15 @@ outgoing_remainder_holds(void **state)
     _acb_vec_clear(C, 11);
 }
 
+static kb_status
+wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits, kb_context *ctx)
+{
+    kb_route route;
+
+    kb_find_route(&route, C, A, sheet, bits);
+    return kb_heun_wronskian(res, C, A, sheet, &route, ctx);
+}
+
 /* Other bits mean another end point and another path. Both sheets are physical for Re C2 < 0. */
 static void
 wronskian_depends_on_no_choice(void **state)
@@ -155,24 +165,38 @@ wronskian_depends_on_no_choice(void **state)
         kb_sheet sheet = trial % 2 ? KB_SHEET_LEFT : KB_SHEET_RIGHT;
 
         random_operator(C, &seed, 5);
-        assert_ok(kb_heun_wronskian(first, C, C + 5, sheet, random_between(&seed, 4, 50), &ctx));
+        assert_ok(wronskian(first, C, C + 5, sheet, random_between(&seed, 4, 50), &ctx));
         if (arb_is_negative(acb_realref(C + 2)))
             sheet = -sheet;
-        assert_ok(kb_heun_wronskian(second, C, C + 5, sheet, 90, &ctx));
+        assert_ok(wronskian(second, C, C + 5, sheet, 90, &ctx));
         assert_overlaps(first, second);
         assert_true(acb_rel_accuracy_bits(second) > 40);
     }
 
     acb_zero(C + 2);
-    assert_int_equal(kb_heun_wronskian(first, C, C + 5, KB_SHEET_RIGHT, 30, &ctx), KB_UNCERTIFIED);
+    assert_int_equal(wronskian(first, C, C + 5, KB_SHEET_RIGHT, 30, &ctx), KB_UNCERTIFIED);
     _acb_vec_clear(C, 8);
+}
+
+static kb_status
+at_rest(acb_t res, const acb_t omega, const acb_t A, slong bits, kb_context *ctx)
+{
+    const fmpq a = {0, 1};
+    kb_wronskian_equations equations = {.s = -2, .m = 0, .a = &a, .sheet = KB_SHEET_RIGHT};
+    acb_ptr C = _acb_vec_init(KB_CONSTANTS);
+    kb_status status;
+
+    kb_wronskian_constants(C, &equations, omega, bits);
+    status = wronskian(res, C, A, equations.sheet, bits, ctx);
+    _acb_vec_clear(C, KB_CONSTANTS);
+    return status;
 }
 
 /* At a = 0 and ω = -i, B0 + 1 = -1 and ω lies on the cut of Leaver's fraction. */
 static void
 ball_across_the_axis_holds_its_points(void **state)
 {
-    acb_ptr a = _acb_vec_init(6), omega = a + 1, A = a + 2, point = a + 3, wide = a + 4, w = a + 5;
+    acb_ptr omega = _acb_vec_init(5), A = omega + 1, point = A + 1, wide = A + 2, w = A + 3;
     kb_context ctx = {0};
     uint64_t seed = 5;
 
@@ -181,16 +205,16 @@ ball_across_the_axis_holds_its_points(void **state)
     acb_set_si_si(omega, 0, -1);
     mag_set_d(arb_radref(acb_realref(omega)), 1e-8);
     mag_set_d(arb_radref(acb_imagref(omega)), 1e-8);
-    assert_ok(kb_radial_wronskian(wide, -2, 0, a, omega, A, KB_SHEET_RIGHT, 36, &ctx));
+    assert_ok(at_rest(wide, omega, A, 36, &ctx));
     assert_false(acb_contains_zero(wide));
     for (slong trial = 0; trial < 8; trial++)
     {
         random_point(point, &seed, trial == 0 ? 0 : 1e-8);
         arb_sub_ui(acb_imagref(point), acb_imagref(point), 1, PREC);
-        assert_ok(kb_radial_wronskian(w, -2, 0, a, point, A, KB_SHEET_RIGHT, 60, &ctx));
+        assert_ok(at_rest(w, point, A, 60, &ctx));
         assert_contains(wide, w);
     }
-    _acb_vec_clear(a, 6);
+    _acb_vec_clear(omega, 5);
 }
 
 static void
@@ -212,40 +236,43 @@ angular_zeros_are_spherical_at_rest(void **state)
 }
 
 /* (x, y) → (exp(xy), x³ - y) */
-static kb_status
-enclose_example(acb_ptr value, acb_srcptr box, slong bits, const void *data, kb_context *ctx)
+static void
+example(acb_ptr value, acb_srcptr box)
 {
-    (void) data;
-    (void) ctx;
-    acb_mul(value, box, box + 1, bits);
-    acb_exp(value, value, bits);
-    acb_pow_ui(value + 1, box, 3, bits);
-    acb_sub(value + 1, value + 1, box + 1, bits);
-    return KB_OK;
+    acb_mul(value, box, box + 1, PREC);
+    acb_exp(value, value, PREC);
+    acb_pow_ui(value + 1, box, 3, PREC);
+    acb_sub(value + 1, value + 1, box + 1, PREC);
 }
 
 static void
-jacobian_holds_over_the_box(void **state)
+jacobian_holds_over_the_small_polydisc(void **state)
 {
-    acb_ptr box = _acb_vec_init(12), corner = box + 2, jacobian = box + 4, exact = box + 8;
-    kb_map map = {.enclose = enclose_example, .reach = {6, 8}};
+    acb_ptr centre = _acb_vec_init(26), corner = centre + 2, value = centre + 4;
+    acb_ptr jacobian = centre + 6, exact = centre + 10, probes = centre + 14, probed = centre + 20;
     uint64_t seed = 6;
 
     (void) state;
     for (slong trial = 0; trial < 200; trial++)
     {
-        slong width = random_between(&seed, 3, 90);
+        kb_polydiscs discs = {.scale = trial % 2 ? -2 : -random_between(&seed, 2, 90)};
 
         for (slong i = 0; i < 2; i++)
         {
-            random_point(box + i, &seed, 2);
+            discs.outer[i] = -random_between(&seed, 0, 8);
+            random_point(centre + i, &seed, 2);
             acb_set_si(corner + i, 1);
-            acb_mul_2exp_si(corner + i, corner + i, -width);
-            acb_sub(corner + i, box + i, corner + i, PREC);
-            mag_set_ui_2exp_si(arb_radref(acb_realref(box + i)), 1, -width);
+            acb_mul_2exp_si(corner + i, corner + i, discs.outer[i] + discs.scale);
+            acb_sub(corner + i, centre + i, corner + i, PREC);
         }
-        assert_int_equal(kb_map_jacobian(jacobian, &map, box, 30), KB_OK);
-        enclose_example(exact, corner, PREC, NULL, NULL);
+        assert_true(kb_polydiscs_are_valid(&discs));
+        kb_cauchy_probes(probes, centre, &discs, PREC);
+        for (slong i = 0; i < KB_PROBE_SIZE; i += 2)
+            example(probed + i, probes + i);
+        example(value, centre);
+        kb_cauchy_jacobian(jacobian, value, probed, &discs, PREC);
+
+        example(exact, corner);
         acb_mul(exact + 1, exact, corner, PREC);
         acb_mul(exact, exact, corner + 1, PREC);
         acb_sqr(exact + 2, corner, PREC);
@@ -253,10 +280,9 @@ jacobian_holds_over_the_box(void **state)
         acb_set_si(exact + 3, -1);
         for (slong i = 0; i < 4; i++)
             assert_contains(jacobian + i, exact + i);
-        if (width > kb_map_box_bits(&map, 30))
-            assert_true(acb_rel_accuracy_bits(jacobian + 3) > 20);
+        assert_true(acb_rel_error_bits(jacobian + 3) < discs.scale + 24);
     }
-    _acb_vec_clear(box, 12);
+    _acb_vec_clear(centre, 26);
 }
 
 int
@@ -269,7 +295,7 @@ main(void)
         cmocka_unit_test(wronskian_depends_on_no_choice),
         cmocka_unit_test(ball_across_the_axis_holds_its_points),
         cmocka_unit_test(angular_zeros_are_spherical_at_rest),
-        cmocka_unit_test(jacobian_holds_over_the_box),
+        cmocka_unit_test(jacobian_holds_over_the_small_polydisc),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -2,6 +2,9 @@
    The frame is the matrix that takes the amplitudes y of G_0 and G_1 to (f, df/dz). */
 #include "core/heun/far_field.h"
 
+/* The terms that a series may take beyond one for each bit. */
+#define SPARE_TERMS 8
+
 /* The operator that exp(-φ) f satisfies. */
 static void
 second_constants(acb_ptr res, acb_srcptr C, slong prec)
@@ -126,19 +129,25 @@ whole_stretch(arb_t res, const kb_far_field *far, slong prec)
 }
 
 void
-kb_far_field_prepare(mag_t eta, kb_far_field *far, const acb_t A, slong bits, slong prec)
+kb_far_field_init(kb_far_field *far, acb_srcptr C, const acb_t A, double u0, slong bits, slong prec)
 {
     acb_ptr second = _acb_vec_init(KB_CONSTANTS), frame = _acb_vec_init(FRAME_SIZE);
+    mag_ptr eta = far->eta;
     arb_t u;
     mag_t x;
 
+    far->C = C;
+    far->capacity = bits + SPARE_TERMS;
+    far->terms = _acb_vec_init(2 * far->capacity);
+    arb_init(far->u0);
+    arb_set_d(far->u0, u0);
+    mag_init(eta);
     arb_init(u);
     mag_init(x);
-    second_constants(second, far->C, prec);
-    mag_zero(eta);
+    second_constants(second, C, prec);
     for (slong j = 0; j < 2; j++)
         far->len[j] = formal_series(far->terms + j * far->capacity, eta, far->capacity,
-                                    j == 0 ? far->C : second, A, far->u0, bits, prec);
+                                    j == 0 ? C : second, A, far->u0, bits, prec);
     whole_stretch(u, far, prec);
     frame_at(frame, far, u, prec);
     pair_norm(x, frame);
@@ -151,6 +160,14 @@ kb_far_field_prepare(mag_t eta, kb_far_field *far, const acb_t A, slong bits, sl
     _acb_vec_clear(frame, FRAME_SIZE);
     arb_clear(u);
     mag_clear(x);
+}
+
+void
+kb_far_field_clear(kb_far_field *far)
+{
+    _acb_vec_clear(far->terms, 2 * far->capacity);
+    arb_clear(far->u0);
+    mag_clear(far->eta);
 }
 
 /* Multiplies y_1 by exp(φ(u) - φ(u0)). growth >= exp of the integral of max(0, Re dφ/dz). */
@@ -188,8 +205,7 @@ advance_phase(acb_ptr y, mag_t growth, const kb_far_field *far, const arb_t u, s
 
 /* From the amplitudes at u0 to those at u. */
 static void
-carry_amplitudes(acb_ptr y, const kb_far_field *far, const mag_t eta, const arb_t u, int is_bounded,
-                 slong prec)
+carry_amplitudes(acb_ptr y, const kb_far_field *far, const arb_t u, int is_bounded, slong prec)
 {
     mag_t error, factor;
     arb_t stretch;
@@ -205,14 +221,14 @@ carry_amplitudes(acb_ptr y, const kb_far_field *far, const mag_t eta, const arb_
     if (is_bounded && arb_is_positive(acb_realref(rate)))
     {
         acb_zero(y + 1);
-        mag_geom_series(factor, eta, 1);
+        mag_geom_series(factor, far->eta, 1);
     }
     else
     {
         advance_phase(y, factor, far, u, prec);
         if (!arb_is_nonpositive(acb_realref(rate)))
             mag_mul(error, error, factor);
-        mag_expm1(factor, eta);
+        mag_expm1(factor, far->eta);
     }
     mag_mul(error, error, factor);
     acb_add_error_mag(y, error);
@@ -224,8 +240,8 @@ carry_amplitudes(acb_ptr y, const kb_far_field *far, const mag_t eta, const arb_
 }
 
 void
-kb_far_field_carry(acb_ptr res, const kb_far_field *far, const mag_t eta, acb_srcptr start,
-                   const arb_t u, int is_bounded, slong prec)
+kb_far_field_carry(acb_ptr res, const kb_far_field *far, acb_srcptr start, const arb_t u,
+                   int is_bounded, slong prec)
 {
     acb_ptr frame = _acb_vec_init(FRAME_SIZE), y = _acb_vec_init(2);
     arb_t square;
@@ -243,7 +259,7 @@ kb_far_field_carry(acb_ptr res, const kb_far_field *far, const mag_t eta, acb_sr
         acb_div(y + j, y + j, frame + 4, prec);
     }
     acb_neg(y + 1, y + 1);
-    carry_amplitudes(y, far, eta, u, is_bounded, prec);
+    carry_amplitudes(y, far, u, is_bounded, prec);
 
     frame_at(frame, far, u, prec);
     for (slong i = 0; i < 2; i++)

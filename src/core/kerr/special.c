@@ -9,7 +9,8 @@
 slong
 kb_special_overtone(slong s, slong l)
 {
-    return FLINT_ABS(s) == 2 && l >= 2 && l <= KB_MAX_L ? (l - 1) * l * (l + 1) * (l + 2) / 3 : -1;
+    return (s == 2 || s == -2) && l >= 2 && l <= KB_MAX_L ? (l - 1) * l * (l + 1) * (l + 2) / 3
+                                                          : -1;
 }
 
 void
@@ -18,6 +19,21 @@ kb_special_frequency(acb_t omega, acb_t A, slong s, slong l)
     acb_set_si_si(omega, 0, -kb_special_overtone(s, l));
     acb_mul_2exp_si(omega, omega, -2);
     acb_set_si(A, l * (l + 1) - s * (s + 1));
+}
+
+int
+kb_is_special_frequency(slong s, slong l, const fmpq_t a, const acb_t omega)
+{
+    acb_ptr exact;
+    int equal;
+
+    if (!fmpq_is_zero(a) || kb_special_overtone(s, l) < 0)
+        return 0;
+    exact = _acb_vec_init(2);
+    kb_special_frequency(exact, exact + 1, s, l);
+    equal = acb_equal(omega, exact);
+    _acb_vec_clear(exact, 2);
+    return equal;
 }
 
 /* Runs the recurrence from c_first = 1, in the form d_k = c_k up_first ... up_(k-1), which has no
@@ -74,4 +90,18 @@ kb_special_polynomial(kb_special_solution *res, slong s, slong l)
     res->degree = stop;
     _acb_vec_clear(C, KB_CONSTANTS + 3);
     return stop >= 0 && ends;
+}
+
+kb_status
+kb_special_facts(kb_special *res, slong s, slong l, kb_context *ctx)
+{
+    slong N = kb_special_overtone(s, l);
+
+    if (N < 0 || N > KB_MAX_OVERTONE)
+        return kb_fail(ctx, KB_BAD_INPUT, "s = %ld, l = %ld has no special overtone up to n = %d",
+                       (long) s, (long) l, KB_MAX_OVERTONE);
+    if (!kb_special_polynomial(&res->solution, s, l))
+        return kb_fail(ctx, KB_UNCERTIFIED, "the series at the special frequency does not end");
+    res->pole = res->solution.horizon_vanishes ? KB_POLE_UNDECIDED : KB_POLE_PRESENT;
+    return KB_OK;
 }

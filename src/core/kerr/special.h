@@ -11,6 +11,9 @@ slong kb_special_overtone(slong s, slong l);
 /* Its exact ω and A. */
 void kb_special_frequency(acb_t omega, acb_t A, slong s, slong l);
 
+/* Whether omega is exactly that frequency, and a is zero. */
+int kb_is_special_frequency(slong s, slong l, const fmpq_t a, const acb_t omega);
+
 /* A solution f of the radial equation at that frequency which is a polynomial in ξ. */
 typedef struct
 {
@@ -20,5 +23,23 @@ typedef struct
 
 /* Returns 1 only if there is such a solution. Needs |s| = 2 and l >= 2. */
 int kb_special_polynomial(kb_special_solution *res, slong s, slong l);
+
+/* Whether the radial Green's function has a pole there, as it has at any other mode. */
+typedef enum
+{
+    KB_POLE_UNDECIDED,
+    KB_POLE_PRESENT,
+    KB_POLE_ABSENT
+} kb_pole;
+
+typedef struct
+{
+    kb_special_solution solution;
+    kb_pole pole;
+} kb_special;
+
+/* What exact arithmetic proves. That leaves the pole undecided where the horizon solution
+   vanishes. KB_BAD_INPUT unless |s| = 2 and the overtone is within the limit. */
+kb_status kb_special_facts(kb_special *res, slong s, slong l, kb_context *ctx);
 
 #endif

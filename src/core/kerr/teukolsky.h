@@ -5,11 +5,16 @@
 #define KB_KERR_TEUKOLSKY_H
 
 #include "core/kerr/constants.h"
+#include "core/kerr/points.h"
 
 void kb_kerr_xi(arb_t res, const arb_t a, const arb_t r, slong prec);
 
 /* (R, dR/dr) at r > r₊, from f = (f, df/dξ) at its ξ. res must not alias f. */
 void kb_teukolsky_from_heun(acb_ptr res, acb_srcptr f, slong s, slong m, const arb_t a,
                             const acb_t omega, const arb_t r, slong prec);
+
+/* The same for one pair after another, at points that are radii. */
+void kb_teukolsky_at_points(acb_ptr R, acb_srcptr f, slong s, slong m, const acb_t omega,
+                            const kb_radial_points *points, slong prec);
 
 #endif

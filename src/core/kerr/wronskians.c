@@ -1,27 +1,27 @@
 #include "core/kerr/wronskians.h"
 
-#include <math.h>
-
 #include "core/kerr/constants.h"
 #include "core/wronskian/ode.h"
 
 /* Covers what the constants lose near |a| = 1, and their size. */
 #define CONSTANT_GUARD_BITS 64
 
-/* For constants of order 1, radii of 2^-REACH_BITS are well within first order. */
-#define REACH_BITS 20
-
-kb_status
-kb_radial_wronskian(acb_t res, slong s, slong m, const acb_t a, const acb_t omega, const acb_t A,
-                    kb_sheet sheet, slong bits, kb_context *ctx)
+static slong
+constants_precision(slong bits)
 {
-    acb_ptr C = _acb_vec_init(KB_CONSTANTS);
-    kb_status status;
+    return kb_ode_precision(bits) + CONSTANT_GUARD_BITS;
+}
 
-    kb_kerr_constants(C, s, m, a, omega, kb_ode_precision(bits) + CONSTANT_GUARD_BITS);
-    status = kb_heun_wronskian(res, C, A, sheet, bits, ctx);
-    _acb_vec_clear(C, KB_CONSTANTS);
-    return status;
+void
+kb_wronskian_constants(acb_ptr C, const kb_wronskian_equations *equations, const acb_t omega,
+                       slong bits)
+{
+    acb_t a;
+
+    acb_init(a);
+    acb_set_fmpq(a, equations->a, constants_precision(bits));
+    kb_kerr_constants(C, equations->s, equations->m, a, omega, constants_precision(bits));
+    acb_clear(a);
 }
 
 /* The equation for g(x), where S = exp(cx) (1 + x)^k1 (1 - x)^k2 g and x = cos θ. */
@@ -68,40 +68,68 @@ kb_angular_wronskian(acb_t res, slong s, slong m, const acb_t c, const acb_t A, 
     return status;
 }
 
-static kb_status
-enclose_both(acb_ptr value, acb_srcptr box, slong bits, const void *data, kb_context *ctx)
+kb_status
+kb_wronskians(acb_ptr value, const kb_wronskian_equations *equations, acb_srcptr box,
+              const kb_route *route, kb_context *ctx)
 {
-    const kb_wronskian_equations *eq = data;
-    slong prec = kb_ode_precision(bits) + CONSTANT_GUARD_BITS;
-    kb_status status;
-    acb_t a;
+    kb_status status = kb_check_route(route, ctx);
+    acb_ptr C, c;
 
-    acb_init(a);
-    acb_set_fmpq(a, eq->a, prec);
-    status = kb_radial_wronskian(value, eq->s, eq->m, a, box, box + 1, eq->sheet, bits, ctx);
-    acb_mul(a, a, box, prec);
+    if (status != KB_OK)
+        return status;
+    C = _acb_vec_init(KB_CONSTANTS + 1);
+    c = C + KB_CONSTANTS;
+    kb_wronskian_constants(C, equations, box, route->bits);
+    status = kb_heun_wronskian(value, C, box + 1, equations->sheet, route, ctx);
+    acb_set_fmpq(c, equations->a, constants_precision(route->bits));
+    acb_mul(c, c, box, constants_precision(route->bits));
     if (status == KB_OK)
-        status = kb_angular_wronskian(value + 1, eq->s, eq->m, a, box + 1, bits, ctx);
-    acb_clear(a);
+        status = kb_angular_wronskian(value + 1, equations->s, equations->m, c, box + 1,
+                                      route->bits, ctx);
+    _acb_vec_clear(C, KB_CONSTANTS + 1);
     return status;
 }
 
-kb_map
-kb_wronskian_map(const kb_wronskian_equations *equations, const acb_t omega, kb_context *ctx)
+kb_status
+kb_check_wronskian_plan(const kb_wronskian_plan *plan, kb_context *ctx)
 {
-    double a = fmpq_get_d(equations->a), size, rate;
-    mag_t t;
+    if (!kb_polydiscs_are_valid(&plan->discs))
+        return kb_fail(ctx, KB_UNCERTIFIED, "the Wronskian's polydiscs are past their limits");
+    if (kb_check_route(&plan->cover, ctx) != KB_OK || kb_check_route(&plan->value, ctx) != KB_OK)
+        return KB_UNCERTIFIED;
+    return kb_check_route(&plan->steps, ctx);
+}
 
-    /* How fast the logarithm of the radial Wronskian changes with ω. */
-    mag_init(t);
-    acb_get_mag(t, omega);
-    size = fmin(fmax(mag_get_d(t), 1e-12), 1e12);
-    rate = 1 / sqrt(fmax(1 - a * a, 1e-30)) + size + 1 / size;
-    mag_clear(t);
-    return (kb_map){.enclose = enclose_both,
-                    .data = equations,
-                    .reach = {REACH_BITS + ilogb(rate), REACH_BITS},
-                    .loss =
-                        10 + (slong) fmin(8 * size, 1000), /* a first estimate, from measurements */
-                    .ctx = ctx};
+static kb_status
+enclose_jacobian(acb_ptr jacobian, const kb_wronskian_equations *equations, acb_srcptr centre,
+                 acb_srcptr value, const kb_wronskian_plan *plan, kb_context *ctx)
+{
+    acb_ptr probes = _acb_vec_init(KB_PROBE_SIZE), probed = _acb_vec_init(KB_PROBE_SIZE);
+    slong prec = constants_precision(plan->steps.bits);
+    kb_status status = KB_OK;
+
+    kb_cauchy_probes(probes, centre, &plan->discs, prec);
+    for (slong i = 0; i < KB_PROBE_SIZE && status == KB_OK; i += 2)
+        status = kb_wronskians(probed + i, equations, probes + i,
+                               i == KB_PROBE_COVER ? &plan->cover : &plan->steps, ctx);
+    if (status == KB_OK)
+        kb_cauchy_jacobian(jacobian, value, probed, &plan->discs, prec);
+    _acb_vec_clear(probes, KB_PROBE_SIZE);
+    _acb_vec_clear(probed, KB_PROBE_SIZE);
+    return status;
+}
+
+kb_status
+kb_wronskian_jet(acb_ptr value, acb_ptr jacobian, const kb_wronskian_equations *equations,
+                 acb_srcptr centre, const kb_wronskian_plan *plan, kb_context *ctx)
+{
+    kb_status status = kb_check_wronskian_plan(plan, ctx);
+
+    _acb_vec_indeterminate(jacobian, 4);
+    if (status == KB_OK)
+        status = kb_wronskians(value, equations, centre, &plan->value, ctx);
+    if (status == KB_OK)
+        return enclose_jacobian(jacobian, equations, centre, value, plan, ctx);
+    _acb_vec_indeterminate(value, 2);
+    return status;
 }

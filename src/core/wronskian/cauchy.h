@@ -1,34 +1,36 @@
-/* Derivatives of a holomorphic map of two unknowns, from enclosures of its values alone:
+/* Derivatives of a holomorphic map F of two unknowns, from enclosures of its values alone:
    difference quotients, with Cauchy's estimate for their error (spec/wronskian.md). */
 #ifndef KB_WRONSKIAN_CAUCHY_H
 #define KB_WRONSKIAN_CAUCHY_H
 
-#include "search/old_newton.h"
+#include "core/ball/ball.h"
 
-/* Enclosures that lose more bits than this to cancellation are given up. */
-#define KB_MAX_LOST_BITS 4096
-
+/* The witness: a large polydisc of radii 2^outer[i], and a small one that is 2^scale times that. */
 typedef struct
 {
-    /* Encloses both components over a box, with an error of 2^-bits before cancellation.
-       Success asserts that the map is holomorphic on the box. */
-    kb_status (*enclose)(acb_ptr value, acb_srcptr box, slong bits, const void *data,
-                         kb_context *ctx);
-    const void *data;
-    /* The enclosure is still of first order in the radii when they are 2^-reach[i]. */
-    slong reach[2];
-    /* The bits by which radii exceed what the derivatives explain; kb_map_jacobian measures it. */
-    slong loss;
-    kb_context *ctx;
-    kb_status status; /* of the last call */
-} kb_map;
+    slong outer[2], scale;
+} kb_polydiscs;
 
-/* The Jacobian, by rows, all over the box. Each row is good to 2^-bits of its largest entry if the
-   box is no wider than kb_map_box_bits says, and is valid but wider otherwise. */
-kb_status kb_map_jacobian(acb_ptr jacobian, kb_map *map, acb_srcptr box, slong bits);
-slong kb_map_box_bits(const kb_map *map, slong bits);
+/* Whether its sizes are within the limits, and scale <= -2. The functions below need that. */
+int kb_polydiscs_are_valid(const kb_polydiscs *discs);
 
-/* A view of the map for kb_root_refine, valid while the map is. */
-kb_system kb_map_system(kb_map *map);
+/* Whether the small polydisc has at least these two radii. */
+int kb_polydiscs_reach(const kb_polydiscs *discs, mag_srcptr radius);
+
+/* Where F is needed besides the centre: on a box that covers the large polydisc, and at one step
+   along each axis. A vector of probes, or of F at them, has a pair of balls at each offset. */
+enum
+{
+    KB_PROBE_COVER = 0,
+    KB_PROBE_STEPS = 2,
+    KB_PROBE_SIZE = 6
+};
+
+void kb_cauchy_probes(acb_ptr probes, acb_srcptr centre, const kb_polydiscs *discs, slong prec);
+
+/* F', by rows, all over the small polydisc, from F at the centre and at the probes. F must be
+   holomorphic on the cover. */
+void kb_cauchy_jacobian(acb_ptr jacobian, acb_srcptr value, acb_srcptr probed,
+                        const kb_polydiscs *discs, slong prec);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "core/ball/limits.h"
 #include "core/wronskian/series.h"
 
 /* Everything that summing up to two solutions needs. */
@@ -63,6 +64,12 @@ kb_ode_shift(kb_ode_t res, const kb_ode_t ode, const acb_t centre, slong prec)
     }
     res->origin = 0;
     acb_clear(offset);
+}
+
+int
+kb_ode_can_aim(slong bits)
+{
+    return 0 <= bits && bits <= KB_MAX_WITNESS_BITS;
 }
 
 double

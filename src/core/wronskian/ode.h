@@ -29,6 +29,9 @@ void kb_ode_set_heun(kb_ode_t ode, acb_srcptr C, const acb_t A, slong prec);
 /* The same equation in the variable x - centre; res has the origin 0. */
 void kb_ode_shift(kb_ode_t res, const kb_ode_t ode, const acb_t centre, slong prec);
 
+/* Whether an aim is within the limit. The functions below need that. */
+int kb_ode_can_aim(slong bits);
+
 /* The working precision for an aim of bits; the coefficients should be as accurate. */
 slong kb_ode_precision(slong bits);
 

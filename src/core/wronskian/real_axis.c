@@ -1,14 +1,11 @@
-/* Three stretches: the series at 0, Taylor steps, and the far field. Where they meet is a heuristic
-   choice; each proves its own bound. */
+/* Three stretches: the series at 0, Taylor steps, and the far field. Each proves its own bound,
+   wherever they meet. */
 #include "core/wronskian/real_axis.h"
-
-#include <math.h>
 
 #include "core/heun/far_field.h"
 #include "core/wronskian/ode.h"
 
 #define SERIES_REACH 0.125
-#define NEAREST_FAR_FIELD 4.0
 
 /* The solution, and the last point at which it was found. */
 typedef struct
@@ -122,81 +119,100 @@ complement(arb_t res, const arb_t x)
     arb_neg(res, res);
 }
 
-/* Finds a far field that is good to about 2^-bits and starts well before the least u.
-   Sets u0 to zero if there is none. */
-static void
-find_far_field(arb_t u0, mag_t eta, kb_far_field *far, const acb_t A, double least_u, slong bits,
-               slong prec)
+/* The points that lie past the border, from the solution there. */
+static kb_status
+cross_far_field(acb_ptr res, walk *w, int is_eigenvalue, arb_srcptr xi, slong len,
+                const arb_t border, const kb_stretches *witness, kb_context *ctx)
 {
-    double rate = hypot(midpoint(acb_realref(far->C + 2)), midpoint(acb_imagref(far->C + 2)));
-    double u = fmin(1 / NEAREST_FAR_FIELD, rate / (0.75 * bits));
-
-    while (u > 2 * least_u)
-    {
-        arb_set_d(u0, u);
-        kb_far_field_prepare(eta, far, A, bits + 8, prec);
-        if (mag_cmp_2exp_si(eta, 16 - bits) < 0)
-            return;
-        u *= 0.7;
-    }
-    arb_zero(u0);
-}
-
-/* The least 1 - ξ, as a positive double. */
-static double
-least_distance(arb_srcptr xi, slong len)
-{
-    double least = 1;
+    slong prec = kb_ode_precision(w->bits);
+    kb_status status = walk_to(w, border, ctx);
+    kb_far_field far;
     arb_t u;
 
     arb_init(u);
-    for (slong i = 0; i < len; i++)
-    {
-        complement(u, xi + i);
-        least = fmin(least, fmax(midpoint(u), 1e-300));
-    }
-    arb_clear(u);
-    return least;
-}
-
-kb_status
-kb_heun_solution(acb_ptr res, acb_srcptr C, const acb_t A, int is_eigenvalue, arb_srcptr xi,
-                 slong len, slong bits, slong far_bits, kb_context *ctx)
-{
-    slong prec = kb_ode_precision(bits), capacity = far_bits + 16;
-    kb_status status = KB_OK;
-    arb_t u0, u, border;
-    kb_far_field far = {C, u0, _acb_vec_init(2 * capacity), capacity, {0, 0}};
-    mag_t eta;
-    walk w;
-
-    arb_init(u0);
-    arb_init(u);
-    arb_init(border);
-    mag_init(eta);
-    walk_init(&w, C, A, bits);
-    find_far_field(u0, eta, &far, A, least_distance(xi, len), far_bits, prec);
-    complement(border, u0);
-    for (slong i = 0; i < len && status == KB_OK; i++)
-        if (!arb_gt(xi + i, border))
-        {
-            status = walk_to(&w, xi + i, ctx);
-            _acb_vec_set(res + 2 * i, w.value, 2);
-        }
-    if (status == KB_OK && !arb_is_zero(u0))
-        status = walk_to(&w, border, ctx);
+    kb_far_field_init(&far, w->C, w->A, witness->u0, witness->far_bits, prec);
+    if (status == KB_OK && !mag_is_finite(far.eta))
+        status = kb_fail(ctx, KB_UNCERTIFIED, "the far field has no bound on its remainder");
     for (slong i = 0; i < len && status == KB_OK; i++)
         if (arb_gt(xi + i, border))
         {
             complement(u, xi + i);
-            kb_far_field_carry(res + 2 * i, &far, eta, w.value, u, is_eigenvalue, prec);
+            kb_far_field_carry(res + 2 * i, &far, w->value, u, is_eigenvalue, prec);
             status = kb_poll(ctx);
         }
-    walk_clear(&w);
-    _acb_vec_clear(far.terms, 2 * capacity);
-    arb_clear(u0);
+    kb_far_field_clear(&far);
     arb_clear(u);
-    arb_clear(border);
-    mag_clear(eta);
     return status;
+}
+
+static int
+is_in_interval(arb_srcptr xi, slong len)
+{
+    int inside = 1;
+    arb_t one;
+
+    arb_init(one);
+    arb_one(one);
+    for (slong i = 0; i < len; i++)
+        inside &= arb_lt(xi + i, one) && !arb_is_negative(xi + i);
+    arb_clear(one);
+    return inside;
+}
+
+static kb_status
+check_hypotheses(acb_srcptr C, arb_srcptr xi, slong len, const kb_stretches *witness,
+                 kb_context *ctx)
+{
+    if (!kb_ode_can_aim(witness->bits) || !kb_ode_can_aim(witness->far_bits) ||
+        !(witness->u0 >= 0 && witness->u0 <= 0.5))
+        return kb_fail(ctx, KB_UNCERTIFIED, "the witness of the function is past its limits");
+    if (!is_in_interval(xi, len))
+        return kb_fail(ctx, KB_UNCERTIFIED, "a point is not proved to lie in 0 <= ξ < 1");
+    if (kb_heun_is_resonant(C, kb_ode_precision(witness->bits)))
+        return kb_fail(ctx, KB_UNCERTIFIED,
+                       "C2 + C3 + C4 is zero or a negative integer, or too near one to tell: "
+                       "the exponents at the horizon are resonant, and f(0) = 1 fixes no solution");
+    return KB_OK;
+}
+
+kb_status
+kb_heun_solution(acb_ptr res, acb_srcptr C, const acb_t A, int is_eigenvalue, arb_srcptr xi,
+                 slong len, const kb_stretches *witness, kb_context *ctx)
+{
+    kb_status status = check_hypotheses(C, xi, len, witness, ctx);
+    int needs_far_field = 0;
+    arb_t border;
+    walk w;
+
+    if (status != KB_OK)
+        return status;
+    walk_init(&w, C, A, witness->bits);
+    arb_init(border);
+    arb_set_d(border, witness->u0);
+    complement(border, border);
+    for (slong i = 0; i < len && status == KB_OK; i++)
+        if (arb_gt(xi + i, border))
+            needs_far_field = 1;
+        else
+        {
+            status = walk_to(&w, xi + i, ctx);
+            _acb_vec_set(res + 2 * i, w.value, 2);
+        }
+    if (status == KB_OK && needs_far_field)
+        status = cross_far_field(res, &w, is_eigenvalue, xi, len, border, witness, ctx);
+    walk_clear(&w);
+    arb_clear(border);
+    return status;
+}
+
+void
+kb_heun_solution_error(acb_ptr res, acb_srcptr approximation, acb_srcptr solution, slong len,
+                       slong prec)
+{
+    for (slong i = 0; i < len; i++)
+    {
+        acb_sub(res + i, approximation + i, solution + 2 * i, prec);
+        acb_abs(acb_realref(res + i), res + i, prec);
+        arb_zero(acb_imagref(res + i));
+    }
 }

@@ -5,12 +5,23 @@
 
 #include "core/heun/operator.h"
 
-/* res[2 i] = f and res[2 i + 1] = df/dξ at xi[i], for all C and A in their balls. Rising xi is
-   fastest. A nonzero is_eigenvalue promises that A encloses an eigenvalue of the operator meant,
-   and the result then holds for that pair alone.
-   Each Taylor step aims at 2^-bits, and the series at ξ = 1 at 2^-far_bits. The input should be
-   accurate to kb_ode_precision(bits). */
+/* The witness: how to cross the interval. */
+typedef struct
+{
+    slong bits;     /* the aim of each Taylor step */
+    slong far_bits; /* the aim of the series at ξ = 1 */
+    double u0;      /* they take over past ξ = 1 - u0; 0 for Taylor steps all the way */
+} kb_stretches;
+
+/* res[2 i] = f and res[2 i + 1] = df/dξ at xi[i], for all C and A in their balls, which should be
+   accurate to kb_ode_precision(bits). The enclosures may be wide. Rising xi is fastest.
+   A nonzero is_eigenvalue is a hypothesis: A encloses an eigenvalue of the operator meant. The
+   result then holds for that pair alone. */
 kb_status kb_heun_solution(acb_ptr res, acb_srcptr C, const acb_t A, int is_eigenvalue,
-                           arb_srcptr xi, slong len, slong bits, slong far_bits, kb_context *ctx);
+                           arb_srcptr xi, slong len, const kb_stretches *witness, kb_context *ctx);
+
+/* res[i] = |approximation[i] - f| at each point, where solution is from kb_heun_solution. */
+void kb_heun_solution_error(acb_ptr res, acb_srcptr approximation, acb_srcptr solution, slong len,
+                            slong prec);
 
 #endif

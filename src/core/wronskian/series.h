@@ -26,7 +26,7 @@ enum
     KB_SERIES_STATE = KB_SERIES_TERMS + KB_SERIES_DEPTH
 };
 
-#define KB_SERIES_WORK (2 * KB_SERIES_DEPTH + 2)
+#define KB_SERIES_WORK (3 * KB_SERIES_DEPTH + 2)
 
 /* Carries count solutions, stored one after another, from the index n >= 1 to infinity, aiming at
    a relative error of 2^-bits. Returns 0 if the remainder has no bound within max_terms terms. */

@@ -3,9 +3,11 @@
 /* Convergence is tested once in so many terms. */
 #define TEST_PERIOD 4
 
-/* q_j = Q_j(n - j), and rise_j is what the next n adds to it. Both start at j = 1. */
+/* q_j = Q_j(n - j), and rise_j and bend_j are its first and second differences in n. All start at
+   j = 1. */
 static void
-start_coefficients(acb_ptr q, acb_ptr rise, const kb_recurrence *rec, slong n, slong prec)
+start_coefficients(acb_ptr q, acb_ptr rise, acb_ptr bend, const kb_recurrence *rec, slong n,
+                   slong prec)
 {
     for (slong j = 1; j <= rec->depth; j++)
     {
@@ -16,16 +18,17 @@ start_coefficients(acb_ptr q, acb_ptr rise, const kb_recurrence *rec, slong n, s
         acb_addmul_si(q + j - 1, rec->a + j, k * (k - 1), prec);
         acb_set(rise + j - 1, rec->b + j);
         acb_addmul_si(rise + j - 1, rec->a + j, 2 * k, prec);
+        acb_mul_2exp_si(bend + j - 1, rec->a + j, 1);
     }
 }
 
 static void
-advance_coefficients(acb_ptr q, acb_ptr rise, const kb_recurrence *rec, slong prec)
+advance_coefficients(acb_ptr q, acb_ptr rise, acb_srcptr bend, slong depth, slong prec)
 {
-    for (slong j = 0; j < rec->depth; j++)
+    for (slong j = 0; j < depth; j++)
     {
         acb_add(q + j, q + j, rise + j, prec);
-        acb_addmul_ui(rise + j, rec->a + j + 1, 2, prec);
+        acb_add(rise + j, rise + j, bend + j, prec);
     }
 }
 
@@ -174,16 +177,17 @@ int
 _kb_series_sum(acb_ptr states, slong count, const kb_recurrence *rec, slong n, slong max_terms,
                acb_ptr work, slong bits, slong prec)
 {
-    acb_ptr q = work, rise = q + KB_SERIES_DEPTH, scratch = rise + KB_SERIES_DEPTH;
+    acb_ptr q = work, rise = q + KB_SERIES_DEPTH, bend = rise + KB_SERIES_DEPTH;
+    acb_ptr scratch = bend + KB_SERIES_DEPTH;
 
-    start_coefficients(q, rise, rec, n, prec);
+    start_coefficients(q, rise, bend, rec, n, prec);
     for (; n < max_terms; n++)
     {
         if (n % TEST_PERIOD == 0 && try_to_finish(states, count, rec, n, bits))
             return 1;
         for (slong i = 0; i < count; i++)
             append_term(states + i * KB_SERIES_STATE, rec, q, n, scratch, prec);
-        advance_coefficients(q, rise, rec, prec);
+        advance_coefficients(q, rise, bend, rec->depth, prec);
     }
     return 0;
 }

@@ -1,30 +1,50 @@
 #include "core/wronskian/wronskian.h"
 
+#include <math.h>
+
 #include "core/wronskian/ode.h"
 #include "core/wronskian/outgoing.h"
-#include "search/route.h"
 
 static int
-is_on_side(const acb_t z, int side)
+is_within_limits(const kb_route *route)
 {
-    return side > 0 ? arb_is_positive(acb_imagref(z)) : arb_is_negative(acb_imagref(z));
+    if (!kb_ode_can_aim(route->bits) || route->len < 1 || route->len > KB_MAX_CORNERS)
+        return 0;
+    for (slong i = 0; i < route->len; i++)
+    {
+        double size = hypot(route->u[i].re, route->u[i].im);
+
+        if (!(KB_NEAREST_CORNER <= size && size <= KB_FARTHEST_CORNER))
+            return 0;
+    }
+    return 1;
 }
 
-/* Whether the polygon ends on the sheet's side, and keeps off the horizon solution's cut ξ >= 1. */
-static int
-is_admissible(acb_srcptr path, slong len, kb_sheet sheet)
+kb_status
+kb_check_route(const kb_route *route, kb_context *ctx)
 {
-    int admissible = is_on_side(path + len - 1, sheet);
-    arb_t one;
+    if (!is_within_limits(route))
+        return kb_fail(ctx, KB_UNCERTIFIED, "the Wronskian's route is past its limits");
+    return KB_OK;
+}
 
-    arb_init(one);
-    arb_one(one);
-    for (acb_srcptr p = path; p + 1 < path + len; p++)
-        admissible &= (is_on_side(p, 1) && is_on_side(p + 1, 1)) ||
-                      (is_on_side(p, -1) && is_on_side(p + 1, -1)) ||
-                      (arb_lt(acb_realref(p), one) && arb_lt(acb_realref(p + 1), one));
-    arb_clear(one);
-    return admissible;
+/* The sign of Im ξ at a corner. */
+static int
+side(const kb_route *route, slong i)
+{
+    return (route->u[i].im < 0) - (route->u[i].im > 0);
+}
+
+/* Whether the polygon ends on the sheet's side, and keeps off the horizon solution's cut u <= 0:
+   each edge lies in the upper, the lower or the right half-plane. */
+static int
+stays_on_sheet(const kb_route *route, kb_sheet sheet)
+{
+    for (slong i = 1; i < route->len; i++)
+        if (side(route, i - 1) * side(route, i) <= 0 &&
+            !(route->u[i - 1].re > 0 && route->u[i].re > 0))
+            return 0;
+    return sheet != 0 && side(route, route->len - 1) == (int) sheet;
 }
 
 /* ξ^(B0+1) u^(-C2-C3) exp(C2 ξ/u), with each constant used once so that its radius counts once. */
@@ -68,38 +88,26 @@ horizon_solution(acb_ptr res, acb_srcptr C, const acb_t A, acb_srcptr path, slon
     return status;
 }
 
-/* Chooses u, and encloses (f, f') of the outgoing solution at ξ = 1 - u. */
 static kb_status
-outgoing_solution(acb_ptr res, acb_t u, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits,
-                  kb_context *ctx)
+follow_route(acb_t res, acb_srcptr C, const acb_t A, const kb_route *route, kb_context *ctx)
 {
-    for (slong attempt = 0; kb_route_end(u, C, sheet, bits, attempt); attempt++)
-        if (kb_outgoing_series(res, C, A, u, bits, kb_ode_precision(bits)))
-            return KB_OK;
-    return kb_fail(ctx, KB_UNCERTIFIED,
-                   "the series at infinity has no bound on its remainder: C2, which for Kerr is "
-                   "4iω√(1-a²), is too near 0 or the edge of the sheet");
-}
-
-kb_status
-kb_heun_wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits,
-                  kb_context *ctx)
-{
-    acb_ptr path = _acb_vec_init(KB_MAX_CORNERS), inner = _acb_vec_init(4), outer = inner + 2;
-    slong prec = kb_ode_precision(bits), len = 0;
+    slong len = route->len, bits = route->bits, prec = kb_ode_precision(bits);
+    acb_ptr path = _acb_vec_init(len), inner = _acb_vec_init(5), outer = inner + 2, u = inner + 4;
     kb_status status;
-    acb_t u;
 
-    acb_init(u);
-    status = outgoing_solution(outer, u, C, A, sheet, bits, ctx);
-    if (status == KB_OK)
+    /* This leaves u at the last corner. */
+    for (slong i = 0; i < len; i++)
     {
-        len = kb_route(path, C, A, u, bits);
-        if (!is_admissible(path, len, sheet))
-            status = kb_fail(ctx, KB_UNCERTIFIED, "found no path that stays on the sheet");
+        acb_set_d_d(u, route->u[i].re, route->u[i].im);
+        acb_one(path + i);
+        acb_sub(path + i, path + i, u, ARF_PREC_EXACT);
     }
-    if (status == KB_OK)
+    if (kb_outgoing_series(outer, C, A, u, bits, prec))
         status = horizon_solution(inner, C, A, path, len, bits, ctx);
+    else
+        status = kb_fail(ctx, KB_UNCERTIFIED,
+                         "the series at infinity has no bound on its remainder: C2, which for Kerr "
+                         "is 4iω√(1-a²), is too near 0 or the edge of the sheet");
     if (status == KB_OK)
     {
         acb_mul(inner, inner, outer + 1, prec);
@@ -109,8 +117,18 @@ kb_heun_wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong 
         if (!acb_is_finite(res))
             status = kb_fail(ctx, KB_UNCERTIFIED, "the Wronskian has no finite enclosure");
     }
-    acb_clear(u);
-    _acb_vec_clear(path, KB_MAX_CORNERS);
-    _acb_vec_clear(inner, 4);
+    _acb_vec_clear(path, len);
+    _acb_vec_clear(inner, 5);
     return status;
+}
+
+kb_status
+kb_heun_wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet, const kb_route *route,
+                  kb_context *ctx)
+{
+    if (kb_check_route(route, ctx) != KB_OK)
+        return KB_UNCERTIFIED;
+    if (!stays_on_sheet(route, sheet))
+        return kb_fail(ctx, KB_UNCERTIFIED, "the Wronskian's route leaves the sheet");
+    return follow_route(res, C, A, route, ctx);
 }

@@ -14,10 +14,30 @@ typedef enum
     KB_SHEET_RIGHT = 1 /* -3π/2 < arg(-C2) < π/2, or -π < arg ω < π: the modes with Re ω > 0 */
 } kb_sheet;
 
+#define KB_MAX_CORNERS 72
+
+/* The limits on |1 - ξ| at a corner. */
+#define KB_NEAREST_CORNER 1e-15
+#define KB_FARTHEST_CORNER 16.0
+
+/* The witness: a polygon from near ξ = 0 to near ξ = 1. The horizon solution is summed at its first
+   corner and carried to the last, where the outgoing one is summed. */
+typedef struct
+{
+    slong bits; /* the aim is an error of 2^-bits before cancellation */
+    slong len;
+    struct
+    {
+        double re, im;
+    } u[KB_MAX_CORNERS]; /* 1 - ξ, exactly, at each corner */
+} kb_route;
+
+/* KB_UNCERTIFIED unless its sizes are within the limits. */
+kb_status kb_check_route(const kb_route *route, kb_context *ctx);
+
 /* Encloses the Wronskian for all C and A in their balls, which should be accurate to
-   kb_ode_precision(bits). The aim is an error of 2^-bits before cancellation. Success also proves
-   that the Wronskian is holomorphic on the balls. */
-kb_status kb_heun_wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits,
-                            kb_context *ctx);
+   kb_ode_precision(route->bits). Success also proves that it is holomorphic on the balls. */
+kb_status kb_heun_wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet,
+                            const kb_route *route, kb_context *ctx);
 
 #endif

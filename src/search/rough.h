@@ -25,7 +25,7 @@ typedef struct
         };
     };
     int radial;
-    /* The radial tail, as in leaver/tail_series.h */
+    /* The radial tail, as in core/leaver/tail_series.h */
     double complex g[3], Y[KB_ROUGH_ORDER];
 } kb_rough;
 

@@ -1,4 +1,4 @@
-/* How Arb's bounds treat zero and infinity. proofs/stand-in/ball/ball.h relies on each of these. */
+/* How Arb's bounds treat zero and infinity. proofs/stand-in/core/ball/ relies on each of these. */
 #include "support/support.h"
 
 static void

@@ -133,4 +133,19 @@ void acb_mul_si(acb_t z, const acb_t x, slong n, slong prec);
     ensures \result == 0 ==> \forall integer k; VAL(x) != num(k); */
 int acb_contains_int(const acb_t x);
 
+/*@ requires \valid(z) && \valid(x);
+    assigns z->handle, x->handle;
+    ensures VAL(z) == \old(VAL(x)) && VAL(x) == \old(VAL(z)); */
+void acb_swap(acb_t z, acb_t x);
+
+/*@ requires \valid_read(x);
+    assigns \nothing;
+    ensures \result != 0 ==> VAL(x) == num(0); */
+int acb_is_zero(const acb_t x);
+
+/*@ requires \valid_read(x);
+    assigns \nothing;
+    ensures \result != 0 ==> VAL(x) == num(1); */
+int acb_is_one(const acb_t x);
+
 #endif

@@ -4,6 +4,8 @@
 
 #include "core/ball/logic.h"
 
+typedef unsigned long ulong;
+
 /*@ requires \valid(z);
     assigns z->code;
     ensures MAG(z) == 0; */
@@ -47,6 +49,7 @@ void mag_div(mag_t z, const mag_t x, const mag_t y);
 /*@ requires \valid(z) && \valid_read(x);
     assigns z->code;
     ensures e == 1 ==> MAG(z) == 2 * \old(MAG(x));
+    ensures e == -1 ==> 2 * MAG(z) == \old(MAG(x));
     ensures FINITE(z) <==> \old(FINITE(x)); */
 void mag_mul_2exp_si(mag_t z, const mag_t x, slong e);
 
@@ -81,5 +84,56 @@ int mag_cmp(const mag_t x, const mag_t y);
     assigns \nothing;
     ensures \result < 0 && e == -1 ==> FINITE(x) && MAG(x) < 0.5; */
 int mag_cmp_2exp_si(const mag_t x, slong e);
+
+/*@ requires \valid(z);
+    assigns z->code;
+    ensures FINITE(z) && MAG(z) == 0; */
+void mag_zero(mag_t z);
+
+/*@ requires \valid(z);
+    assigns z->code;
+    ensures FINITE(z) && MAG(z) == 1; */
+void mag_one(mag_t z);
+
+/* A bound has 30 bits, so it holds these exactly. */
+/*@ requires \valid(z) && n <= 1000000000;
+    assigns z->code;
+    ensures FINITE(z) && MAG(z) == n; */
+void mag_set_ui(mag_t z, ulong n);
+
+/*@ requires \valid(z) && \valid_read(x);
+    assigns z->code;
+    ensures MAG(z) >= \old(MAG(x)) + n; */
+void mag_add_ui(mag_t z, const mag_t x, ulong n);
+
+/*@ requires \valid(z) && \valid_read(x);
+    assigns z->code;
+    ensures MAG(z) >= \old(MAG(x)) * n; */
+void mag_mul_ui(mag_t z, const mag_t x, ulong n);
+
+/*@ requires \valid(z) && \valid_read(x) && n > 0;
+    assigns z->code;
+    ensures MAG(z) >= \old(MAG(x)) / n; */
+void mag_div_ui(mag_t z, const mag_t x, ulong n);
+
+/*@ requires \valid(z) && \valid_read(x) && \valid_read(y);
+    assigns z->code;
+    ensures \old(MAG(y)) > 0 ==> MAG(z) <= \old(MAG(x) / MAG(y)); */
+void mag_div_lower(mag_t z, const mag_t x, const mag_t y);
+
+/*@ requires \valid(z) && \valid_read(x);
+    assigns z->code;
+    ensures MAG(z) >= \sqrt(\old(MAG(x))); */
+void mag_sqrt(mag_t z, const mag_t x);
+
+/*@ requires \valid(z) && \valid_read(x) && FINITE(x) && MAG(x) > 0;
+    assigns z->code;
+    ensures MAG(z) >= 1 / \sqrt(\old(MAG(x))); */
+void mag_rsqrt(mag_t z, const mag_t x);
+
+/*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && FINITE(x) && FINITE(y);
+    assigns z->code;
+    ensures MAG(z) == \old(\min(MAG(x), MAG(y))); */
+void mag_min(mag_t z, const mag_t x, const mag_t y);
 
 #endif

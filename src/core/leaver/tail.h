@@ -9,7 +9,7 @@
 #include "tail-bounds.acsl"
 #endif
 
-#define KB_TAIL_BOUND_WORK(order) (11 + 4 * (order))
+#define KB_TAIL_BOUND_WORK(order) (21 + 3 * (order))
 
 /* The minimal solution's w_depth lies within error of the value of its series. If closed, this
    holds for those parameters that have Re Y_0 > 0, even if others in the balls do not

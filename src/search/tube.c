@@ -2,8 +2,16 @@
 
 #include <math.h>
 
+#include "core/ball/decimal.h"
+#include "core/census/slope.h"
+#include "core/kerr/label.h"
+#include "core/leaver/tail.h"
 #include "search/system.h"
 
+#define OVERHANG 1.0625
+#define LEAST_RADIUS 1e-70
+
+#define DEPTH_TRIES 8
 #define FIRST_BITS 48
 #define FIRST_REACH 3
 #define MAX_REACH 200
@@ -15,12 +23,20 @@
 /* The error that a tube aims at is this far below its radius of uniqueness. */
 #define SPARE_BITS 5
 
+#define NEAR 1e-5
+#define GUARD_BITS 8
+
+/* Below this diameter a failure is put down to a branch point. */
+#define SMALLEST_PATCH 0x1p-20
+#define CLEAR_SIGHT 1e-3
+
 typedef struct
 {
-    kb_tube *tube;
+    kb_tube_witness *witness;
     const kb_pencil *pencil;
     kb_survey radial, angular;
-    kb_tube_hints hints;
+    kb_model_ptr x, inverse;
+    slong dim, prec;
 } fit;
 
 double
@@ -35,37 +51,67 @@ static int
 survey(fit *f, acb_srcptr guess)
 {
     const kb_pencil *pencil = f->pencil;
-    const kb_tube *tube = f->tube;
-    double complex A = kb_rough_number(guess + tube->dim - 1), omega = kb_rough_number(guess);
+    double complex A = kb_rough_number(guess + f->dim - 1), omega = kb_rough_number(guess);
     double a, delta;
     kb_rough rough;
 
-    kb_rough_spin(&a, &delta, tube->dim == 2 ? tube->centre->re : pencil->a);
-    if (tube->dim == 1)
-        omega = kb_exact_get_rough(tube->centre);
+    kb_rough_spin(&a, &delta, f->dim == 2 ? f->witness->centre->re : pencil->a);
+    if (f->dim == 1)
+        omega = kb_exact_get_rough(f->witness->centre);
     if (!isfinite(kb_rough_size(omega) + kb_rough_size(A)))
         return 0;
     kb_rough_angular(&rough, pencil->s, pencil->m, a * omega, A);
     if (!kb_survey_set(&f->angular, &rough))
         return 0;
-    if (tube->dim == 1)
+    if (f->dim == 1)
         return 1;
     kb_rough_teukolsky(&rough, pencil->s, pencil->m, a, delta, omega, A, 0);
     return creal(rough.Y[0]) > 0 && kb_survey_set(&f->radial, &rough);
 }
 
+/* Deepens the angular fraction until its tail has a bound all over the disc, for unknowns within
+   2^-reach of their polynomials. */
+static void
+deepen(fit *f, slong reach)
+{
+    kb_model_ptr recurrence = kb_model_vec_init(KB_RECURRENCE + 3, f->x->len);
+    kb_model_ptr c = recurrence + KB_RECURRENCE, factor = c + 1, A = c + 2;
+    acb_ptr ranges = _acb_vec_init(KB_RECURRENCE);
+    slong *depth = &f->witness->plan.angular.depth;
+    mag_t bound;
+
+    mag_init(bound);
+    kb_model_set(A, f->x + f->dim - 1);
+    kb_model_set(factor, f->x);
+    mag_set_ui_2exp_si(&A->error, 1, -reach);
+    mag_set(&factor->error, &A->error);
+    if (f->dim == 1)
+        kb_model_set_fmpq(factor, f->pencil->a, f->prec);
+    kb_model_set_disc(c, f->witness->centre, f->witness->radius, f->prec);
+    kb_model_mul(c, c, factor, f->prec);
+    kb_angular_recurrence_model(recurrence, f->pencil->s, f->pencil->m, c, A, f->prec);
+    for (slong i = 0; i < KB_RECURRENCE; i++)
+        kb_model_range(ranges + i, recurrence + i);
+    for (slong i = 1; i < DEPTH_TRIES && !kb_angular_tail_bound(bound, ranges, *depth); i++)
+        *depth += *depth / 4 + 1;
+    kb_model_vec_clear(recurrence, KB_RECURRENCE + 3);
+    _acb_vec_clear(ranges, KB_RECURRENCE);
+    mag_clear(bound);
+}
+
 static int
 plan(fit *f, slong bits)
 {
-    kb_mode_plan *p = &f->hints.plan;
+    kb_mode_plan *p = &f->witness->plan;
     slong prec = bits + 48;
 
     if (!kb_survey_plan(&p->angular, &f->angular, bits + 8) ||
-        (f->tube->dim == 2 && !kb_survey_plan(&p->radial, &f->radial, bits)))
+        (f->dim == 2 && !kb_survey_plan(&p->radial, &f->radial, bits)))
         return 0;
     p->radial.depth += p->radial.depth / 4;
     prec += -prec & (FLINT_BITS - 1);
-    f->tube->prec = p->radial.prec = p->angular.prec = prec;
+    f->prec = p->radial.prec = p->angular.prec = prec;
+    deepen(f, FIRST_REACH);
     return 1;
 }
 
@@ -98,7 +144,7 @@ stretch(kb_model_ptr f, slong count, slong scale)
 static int
 evaluate(kb_model_ptr F, const fit *f, slong unknown, slong distance)
 {
-    slong dim = f->tube->dim, len = F->len;
+    slong dim = f->dim, len = F->len;
     kb_model_ptr x = kb_model_vec_init(dim + 1, len), parameter = x + dim;
     int finite;
     acb_t h;
@@ -106,16 +152,16 @@ evaluate(kb_model_ptr F, const fit *f, slong unknown, slong distance)
     acb_init(h);
     acb_one(h);
     acb_mul_2exp_si(h, h, -distance);
-    kb_tube_parameter(parameter, f->tube, SHRINK);
+    kb_model_set_disc(parameter, f->witness->centre, ldexp(f->witness->radius, -SHRINK), f->prec);
     for (slong i = 0; i < dim; i++)
     {
-        _acb_vec_set(x[i].terms, f->tube->x[i].terms, len);
+        _acb_vec_set(x[i].terms, f->x[i].terms, len);
         if (unknown < 0)
             acb_get_mag(&x[i].error, h);
         if (unknown == i)
             acb_add(x[i].terms, x[i].terms, h, ARF_PREC_EXACT);
     }
-    finite = kb_pencil_evaluate(F, f->pencil, parameter, x, &f->hints.plan);
+    finite = kb_pencil_evaluate(F, f->pencil, parameter, x, &f->witness->plan);
     kb_model_vec_clear(x, dim + 1);
     acb_clear(h);
     return finite;
@@ -147,7 +193,7 @@ invert(kb_model_ptr inverse, kb_model_srcptr J, slong dim, slong prec)
 static int
 set_inverse(fit *f, kb_model_srcptr F, slong len)
 {
-    slong dim = f->tube->dim, prec = f->tube->prec;
+    slong dim = f->dim, prec = f->prec;
     kb_model_ptr columns = kb_model_vec_init(dim * dim, len);
     int finite = 1;
 
@@ -163,9 +209,9 @@ set_inverse(fit *f, kb_model_srcptr F, slong len)
             acb_get_mid(terms + j, terms + j);
         mag_zero(&columns[i].error);
     }
-    resize(&f->hints.inverse, dim * dim, len);
-    invert(f->hints.inverse, columns, dim, prec);
-    resize(&f->hints.inverse, dim * dim, F->len);
+    resize(&f->inverse, dim * dim, len);
+    invert(f->inverse, columns, dim, prec);
+    resize(&f->inverse, dim * dim, F->len);
     kb_model_vec_clear(columns, dim * dim);
     return finite;
 }
@@ -194,17 +240,17 @@ largest_bits(kb_model_srcptr f, slong dim, int with_errors)
 static double
 newton_step(fit *f, slong known, slong len)
 {
-    slong dim = f->tube->dim, prec = f->tube->prec;
+    slong dim = f->dim, prec = f->prec;
     kb_model_ptr F = kb_model_vec_init(2 * dim, len), step = F + dim;
     double bits = INFINITY;
 
-    resize(&f->tube->x, dim, len);
-    resize(&f->hints.inverse, dim * dim, len);
+    resize(&f->x, dim, len);
+    resize(&f->inverse, dim * dim, len);
     if (evaluate(F, f, dim, 0) && (known == 0 || set_inverse(f, F, known)))
     {
-        kb_model_apply(step, f->hints.inverse, F, dim, prec);
+        kb_model_apply(step, f->inverse, F, dim, prec);
         for (slong i = 0; i < dim; i++)
-            kb_model_sub(f->tube->x + i, f->tube->x + i, step + i, prec);
+            kb_model_sub(f->x + i, f->x + i, step + i, prec);
         bits = largest_bits(step, dim, 0);
     }
     kb_model_vec_clear(F, 2 * dim);
@@ -230,15 +276,15 @@ find_centre(fit *f, slong bits)
 static slong
 choose_reach(fit *f)
 {
-    slong dim = f->tube->dim, reach = FIRST_REACH, bits = 0;
+    slong dim = f->dim, reach = FIRST_REACH, bits = 0;
     kb_model_ptr F = kb_model_vec_init(2 * dim, 1), G = F + dim;
 
     while (reach < MAX_REACH && !evaluate(F, f, -1, reach))
         reach += 2 + reach / 8;
-    f->hints.reach = reach += 2;
+    f->witness->reach = reach += 2;
     if (evaluate(F, f, -1, reach))
     {
-        kb_model_apply(G, f->hints.inverse, F, dim, f->tube->prec);
+        kb_model_apply(G, f->inverse, F, dim, f->prec);
         bits = 2 * reach + 8 + (slong) fmin(MAX_REACH, fmax(-reach, largest_bits(G, dim, 1)));
     }
     kb_model_vec_clear(F, 2 * dim);
@@ -247,9 +293,9 @@ choose_reach(fit *f)
 
 /* Enough terms to gain the bits on a disc of the usual size, or fewer on a tiny one. */
 static slong
-choose_length(const kb_tube *tube, slong needed, slong bits)
+choose_length(double radius, slong needed, slong bits)
 {
-    double gain = fmax(1, -log2(tube->radius) - needed / 2.0);
+    double gain = fmax(1, -log2(radius) - needed / 2.0);
 
     return FLINT_MIN(6 + FLINT_MAX(needed, FLINT_MIN(bits - SPARE_BITS, 64)) / 4,
                      3 + (slong) (bits / gain));
@@ -263,65 +309,66 @@ find_series(fit *f, slong len)
     return len == 1 || (find_series(f, known) && newton_step(f, known, len) < 0);
 }
 
-static double
-error_bits(const kb_tube *tube)
+static void
+set_polynomials(acb_poly_struct *res, kb_model_srcptr f, slong count)
 {
-    return fmax(kb_mag_bits(&tube->x[0].error), kb_mag_bits(&tube->x[tube->dim - 1].error));
+    for (slong i = 0; i < count; i++)
+    {
+        acb_poly_zero(res + i);
+        for (slong j = f[i].len - 1; j >= 0; j--)
+            acb_poly_set_coeff_acb(res + i, j, f[i].terms + j);
+    }
 }
 
 static int
-fit_and_prove(fit *f, double *growth, slong bits)
+find_witness(fit *f, slong bits)
 {
-    kb_tube *tube = f->tube;
-    slong asked = bits, needed, len;
-    double spare;
+    kb_tube_witness *w = f->witness;
+    slong dim = f->dim, needed;
 
     if (!plan(f, FIRST_BITS) || !find_centre(f, FIRST_BITS / 3) || (needed = choose_reach(f)) == 0)
         return 0;
     bits = FLINT_MAX(bits, needed + SPARE_BITS);
-    len = choose_length(tube, needed, bits);
+    w->terms = choose_length(w->radius, needed, bits);
     if (!plan(f, bits + 12) || (bits > FIRST_BITS && !find_centre(f, bits / 2)) ||
-        !find_series(f, len))
+        !find_series(f, w->terms))
         return 0;
-    stretch(tube->x, tube->dim, SHRINK);
-    stretch(f->hints.inverse, tube->dim * tube->dim, SHRINK);
-    if (!kb_tube_prove(tube, f->pencil, &f->hints))
-        return 0;
-    spare = fmin(-asked, kb_mag_bits(tube->unique) - SPARE_BITS) - error_bits(tube);
-    *growth = fmin(2, exp2(spare / (len + 3)));
+    stretch(f->x, dim, SHRINK);
+    stretch(f->inverse, dim * dim, SHRINK);
+    deepen(f, w->reach);
+    set_polynomials(w->x, f->x, dim);
+    set_polynomials(w->inverse, f->inverse, dim * dim);
+    return 1;
+}
+
+int
+kb_tube_fit(kb_tube_witness *res, const kb_pencil *pencil, const kb_exact_t from,
+            const kb_exact_t to, acb_srcptr guess, slong bits)
+{
+    slong dim = kb_pencil_unknowns(pencil);
+    fit f = {.witness = res, .pencil = pencil, .dim = dim};
+    int found;
+
+    kb_exact_middle(res->centre, from, to);
+    res->radius = fmax(LEAST_RADIUS, OVERHANG * kb_exact_distance(res->centre, to));
+    f.x = kb_model_vec_init(dim, 1);
+    f.inverse = kb_model_vec_init(dim * dim, 1);
+    for (slong i = 0; i < dim; i++)
+        acb_get_mid(f.x[i].terms, guess + i);
+    found = survey(&f, guess) && find_witness(&f, bits);
+    kb_model_vec_clear(f.x, dim);
+    kb_model_vec_clear(f.inverse, dim * dim);
+    return found;
+}
+
+double
+kb_tube_growth(const kb_tube *tube, slong bits)
+{
+    double error = fmax(kb_mag_bits(&tube->x[0].error), kb_mag_bits(&tube->x[tube->dim - 1].error));
+    double spare = fmin(-bits, kb_mag_bits(tube->unique) - SPARE_BITS) - error;
 
     /* A tube that is nearly as thick as its radius of uniqueness could not meet the next. */
-    return spare >= 2 - SPARE_BITS;
-}
-
-int
-kb_tube_fit(kb_tube *tube, double *growth, const kb_pencil *pencil, acb_srcptr guess, slong bits)
-{
-    fit f = {.tube = tube, .pencil = pencil};
-    slong dim = tube->dim;
-    int proved;
-
-    f.hints.inverse = kb_model_vec_init(dim * dim, 1);
-    for (slong i = 0; i < dim; i++)
-        acb_get_mid(tube->x[i].terms, guess + i);
-    proved = survey(&f, guess) && fit_and_prove(&f, growth, bits);
-    kb_model_vec_clear(f.hints.inverse, dim * dim);
-    return proved;
-}
-
-int
-kb_tube_extend(kb_tube *tube, double *growth, const kb_pencil *pencil, const kb_tube *known,
-               const kb_exact_t joint, slong bits)
-{
-    acb_ptr guess = _acb_vec_init(tube->dim);
-    double unused;
-    int proved;
-
-    kb_tube_extrapolate(guess, known, tube->centre);
-    proved = kb_tube_fit(tube, growth ? growth : &unused, pencil, guess, bits) &&
-             kb_tubes_meet(known, tube, joint);
-    _acb_vec_clear(guess, tube->dim);
-    return proved;
+    return spare >= 2 - SPARE_BITS ? fmin(2, exp2(spare / (tube->x->len + 3))) : 0;
 }
 
 void
@@ -330,16 +377,52 @@ kb_tube_extrapolate(acb_ptr x, const kb_tube *tube, const kb_exact_t point)
     acb_t t;
 
     acb_init(t);
-    kb_exact_get_acb(t, point, tube->prec);
-    kb_tube_locate(t, tube, t);
+    kb_tube_locate(t, tube, point);
     for (slong i = 0; i < tube->dim; i++)
         kb_model_evaluate(x + i, tube->x + i, t, tube->prec);
     acb_clear(t);
 }
 
-/* The coefficients of √(t* - t) have the ratios c_(n-1)/c_n = t* n/(n - 3/2). */
-double
-kb_tube_branch_point(double complex *res, const kb_tube *tube)
+int
+kb_tube_passes_near(const kb_tube *tube, const kb_exact_t point, acb_srcptr guess)
+{
+    acb_ptr x = _acb_vec_init(tube->dim);
+    int near = 1;
+
+    kb_tube_extrapolate(x, tube, point);
+    for (slong i = 0; i < tube->dim; i++)
+        near = near && cabs(kb_rough_number(x + i) - kb_rough_number(guess + i)) < NEAR;
+    _acb_vec_clear(x, tube->dim);
+    return near;
+}
+
+slong
+kb_tube_digits(const kb_tube *tube)
+{
+    return 6 - (slong) (log10(2) * kb_mag_bits(tube->unique));
+}
+
+slong
+kb_tube_plan_slope(slong *step, const kb_tube *tube, const kb_exact_t a, slong digits)
+{
+    slong bits = kb_digits_to_bits(digits) + GUARD_BITS;
+    mag_t M, rho;
+
+    mag_init(M);
+    mag_init(rho);
+    kb_tube_cauchy_data(M, rho, tube, a);
+    *step = 2 + (slong) fmin(KB_MAX_WITNESS_BITS,
+                             (bits + fmax(0, kb_mag_bits(M) - kb_mag_bits(rho))) / 2 -
+                                 kb_mag_bits(rho));
+    mag_clear(M);
+    mag_clear(rho);
+    return digits + 1 + (slong) (log10(2) * (*step + GUARD_BITS) + 2 * log10(KB_MAX_L));
+}
+
+/* The coefficients of √(t* - t) have the ratios c_(n-1)/c_n = t* n/(n - 3/2). Returns an estimate
+   of the error, which is large or NaN if there is no sign of a branch point. */
+static double
+guess_branch_point(double complex *res, const kb_tube *tube)
 {
     kb_model_srcptr x = tube->x + tube->dim - 1;
     double complex guess[3];
@@ -351,4 +434,21 @@ kb_tube_branch_point(double complex *res, const kb_tube *tube)
                    kb_rough_number(x->terms + n);
     *res = kb_exact_get_rough(tube->centre) + guess[0];
     return x->len * (cabs(guess[0] - guess[1]) + cabs(guess[1] - guess[2]));
+}
+
+/* The last patch's series may point clearly at one. That saves closing in on it. */
+int
+kb_sees_branch_point(double complex *omega, const kb_branch *branch)
+{
+    const kb_box *gap = &branch->gaps[branch->open - 1].box;
+    double complex point = 0, low = kb_exact_get_rough(branch->box.low);
+    double complex high = kb_exact_get_rough(branch->box.high);
+    double error = branch->length == 0
+                       ? INFINITY
+                       : guess_branch_point(&point, &branch->patches[branch->length - 1].tube);
+    int inside = error < CLEAR_SIGHT && fmin(creal(point - low), cimag(point - low)) > 4 * error &&
+                 fmin(creal(high - point), cimag(high - point)) > 4 * error;
+
+    *omega = inside ? point : kb_exact_get_rough(gap->low);
+    return inside || kb_exact_distance(gap->low, gap->high) < SMALLEST_PATCH;
 }

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "core/ball/decimal.h"
+#include "search/stride.h"
 #include "solve/locate.h"
-#include "core/census/winding.h"
 
 void
 kb_census_clear(kb_census *census)
@@ -47,58 +47,6 @@ check_box(const kb_box *box, kb_context *ctx)
     return status;
 }
 
-/* Moves the modes of part to the end of res, as their mirror images if mirror. */
-static void
-take_modes(kb_census *res, kb_census *part, int mirror)
-{
-    for (slong i = 0; i < part->count; i++)
-    {
-        kb_counted_mode *entry = part->modes + i;
-
-        if (mirror)
-        {
-            arb_neg(acb_realref(entry->mode->omega), acb_realref(entry->mode->omega));
-            acb_conj(entry->mode->A, entry->mode->A);
-            entry->id.m = -entry->id.m;
-            entry->id.mirror = 1;
-        }
-        res->modes = flint_realloc(res->modes, (res->count + 1) * sizeof *entry);
-        res->modes[res->count++] = *entry;
-    }
-    part->count = 0;
-}
-
-/* The part of the box with Re ω >= 0, or if mirror, the other part. */
-static kb_status
-count_side(kb_census *res, kb_pencil pencil, slong l, const kb_box *whole, int mirror, slong digits,
-           kb_context *ctx)
-{
-    kb_branch branch = {.pencil = {pencil.s, mirror ? -pencil.m : pencil.m, pencil.a}};
-    kb_status status = KB_OK;
-    kb_census part = {0};
-    slong count = 0;
-    kb_box box;
-
-    kb_box_init(&box, whole->low, whole->high);
-    if (mirror)
-        kb_box_mirror(&box);
-    if (fmpq_sgn(box.low->re) < 0)
-        fmpq_zero(box.low->re);
-    if (fmpq_sgn(box.high->re) > 0)
-    {
-        status = kb_branch_cover(&branch, l, &box, ctx);
-        if (status == KB_OK)
-            status = kb_winding_number(&count, &branch, &box, ctx);
-        if (status == KB_OK)
-            status = kb_locate_modes(&part, &branch, l, &box, count, digits, ctx);
-    }
-    take_modes(res, &part, mirror);
-    kb_census_clear(&part);
-    kb_branch_clear(&branch);
-    kb_box_clear(&box);
-    return status;
-}
-
 static int
 by_damping(const void *left, const void *right)
 {
@@ -125,7 +73,14 @@ kb_count(kb_census *res, slong s, slong l, slong m, const fmpq_t a, const kb_exa
     kb_box_init(&box, corner, opposite);
     status = check_box(&box, ctx);
     for (int mirror = 0; mirror < 2 && status == KB_OK; mirror++)
-        status = count_side(res, (kb_pencil){s, m, a}, l, &box, mirror, digits, ctx);
+        if (kb_box_has_side(&box, mirror))
+        {
+            kb_roster roster;
+
+            kb_roster_init(&roster, s, l, m, a, &box, mirror);
+            status = kb_locate_modes(res, &roster, digits, ctx);
+            kb_roster_clear(&roster);
+        }
     if (status != KB_OK)
         kb_census_clear(res);
     if (res->count > 1)

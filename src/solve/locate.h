@@ -1,12 +1,11 @@
-/* Finds the modes that a count has shown to exist. The search is heuristic; each find is proved. */
+/* Counts the modes in a box and finds them. The search is heuristic; each find is proved. */
 #ifndef KB_SOLVE_LOCATE_H
 #define KB_SOLVE_LOCATE_H
 
-#include "core/census/branch.h"
+#include "core/census/roster.h"
 #include "solve/count.h"
 
-/* Fills the empty census with count distinct modes of the branch, all inside the box. */
-kb_status kb_locate_modes(kb_census *res, const kb_branch *branch, slong l, const kb_box *box,
-                          slong count, slong digits, kb_context *ctx);
+/* Completes a new roster, and appends its modes to the census in the same order. */
+kb_status kb_locate_modes(kb_census *res, kb_roster *roster, slong digits, kb_context *ctx);
 
 #endif

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "core/census/chain.h"
-#include "solve/count.h"
 #include "core/kerr/constants.h"
 #include "core/leaver/radial.h"
+#include "solve/chain.h"
+#include "solve/count.h"
 
 static json_int_t
 integer(const json_t *object, const char *key)
@@ -274,7 +274,7 @@ keeps_overtones_five_and_six_apart(void **state)
 {
     kb_mode_id id = {.s = -2, .l = 2, .m = 2, .n = 6};
     kb_context ctx = {0};
-    kb_chain chain = {0};
+    kb_chain chain;
     fmpq_t from, to;
     kb_mode_t mode;
 
@@ -285,13 +285,12 @@ keeps_overtones_five_and_six_apart(void **state)
     fmpq_set_si(from, 894, 1000);
     fmpq_set_si(to, 9, 10);
     assert_ok(kb_mode(mode, &id, from, 20, KB_METHOD_AUTO, &ctx));
-    assert_ok(kb_chain_follow(&chain, -2, 2, mode, from, to, 0, &ctx));
+    kb_chain_init_spins(&chain, -2, 2, from, to);
+    assert_ok(kb_chain_follow(&chain, mode, 0, &ctx));
     for (id.n = 5; id.n <= 6; id.n++)
     {
         assert_ok(kb_mode(mode, &id, to, 20, KB_METHOD_AUTO, &ctx));
-        assert_int_equal(
-            kb_tube_check_mode(&chain.links[chain.length - 1].tube, -2, 2, to, mode, &ctx),
-            id.n == 6 ? KB_OK : KB_UNCERTIFIED);
+        assert_int_equal(kb_chain_ends_at(&chain, KB_MODE_BALLS(mode)), id.n == 6);
     }
     kb_chain_clear(&chain);
     kb_mode_clear(mode);

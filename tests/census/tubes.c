@@ -6,10 +6,9 @@
 #include <string.h>
 
 #include "core/ball/decimal.h"
-#include "search/tube.h"
-#include "core/census/chain.h"
-#include "solve/uncertain.h"
 #include "core/kerr/constants.h"
+#include "solve/chain.h"
+#include "solve/uncertain.h"
 
 #define PREC 512
 
@@ -59,17 +58,17 @@ fit_overtone(kb_tube *tube, kb_mode_t mode, slong n)
 {
     kb_context ctx = {0};
     kb_exact_t from, to;
-    double growth;
 
     kb_exact_init(from);
     kb_exact_init(to);
+    set_real(from->re, "0.7");
+    assert_ok(kb_mode(mode, &(kb_mode_id){.s = -2, .l = 2, .m = 2, .n = n}, from->re, 20,
+                      KB_METHOD_AUTO, &ctx));
     set_real(from->re, "0.69");
     set_real(to->re, "0.71");
-    kb_tube_init(tube, 2, from, to);
-    assert_ok(kb_mode(mode, &(kb_mode_id){.s = -2, .l = 2, .m = 2, .n = n}, tube->centre->re, 20,
-                      KB_METHOD_AUTO, &ctx));
-    assert_true(kb_tube_fit(tube, &growth, &(kb_pencil){-2, 2, NULL},
-                            (acb_struct[]){*mode->omega, *mode->A}, 0));
+    kb_tube_init(tube);
+    assert_true(kb_tube_find(tube, &(kb_pencil){-2, 2, NULL}, from, to, KB_MODE_BALLS(mode), 0) >
+                0);
     kb_exact_clear(from);
     kb_exact_clear(to);
 }
@@ -80,10 +79,10 @@ tubes_tell_neighbours_apart(void **state)
     kb_context ctx = {0};
     kb_mode_t mode[2];
     kb_tube tube[2];
-    fmpq_t far;
+    kb_exact_t far;
 
     (void) state;
-    fmpq_init(far);
+    kb_exact_init(far);
     for (int n = 0; n < 2; n++)
     {
         kb_mode_init(mode[n]);
@@ -91,46 +90,48 @@ tubes_tell_neighbours_apart(void **state)
     }
     assert_true(kb_tubes_meet(tube, tube, tube->centre));
     assert_false(kb_tubes_meet(tube, tube + 1, tube->centre));
-    assert_ok(kb_tube_check_mode(tube, -2, 2, tube->centre->re, mode[0], &ctx));
-    assert_int_equal(kb_tube_check_mode(tube, -2, 2, tube->centre->re, mode[1], &ctx),
-                     KB_UNCERTIFIED);
+    assert_true(kb_tube_holds(tube, tube->centre, KB_MODE_BALLS(mode[0])));
+    assert_false(kb_tube_holds(tube, tube->centre, KB_MODE_BALLS(mode[1])));
 
     /* Just outside its disc a tube claims nothing, though its polynomials still fit. */
-    set_real(far, "0.711");
-    assert_ok(kb_mode(mode[0], &(kb_mode_id){.s = -2, .l = 2, .m = 2}, far, 20, 0, &ctx));
-    assert_int_equal(kb_tube_check_mode(tube, -2, 2, far, mode[0], &ctx), KB_UNCERTIFIED);
+    set_real(far->re, "0.711");
+    assert_ok(kb_mode(mode[0], &(kb_mode_id){.s = -2, .l = 2, .m = 2}, far->re, 20, 0, &ctx));
+    assert_false(kb_tube_holds(tube, far, KB_MODE_BALLS(mode[0])));
     for (int n = 0; n < 2; n++)
     {
         kb_mode_clear(mode[n]);
         kb_tube_clear(tube + n);
     }
-    fmpq_clear(far);
+    kb_exact_clear(far);
 }
 
 /* At a = 0 the eigenvalue is 4 for every ω, and the fraction is 4 - A. */
 static void
 proof_rejects_a_wrong_curve(void **state)
 {
-    const kb_plan plan = {.depth = 20, .prec = 128};
-    kb_tube_hints hints = {{plan, plan}, kb_model_vec_init(1, 1), 4};
-    kb_exact_t zero;
+    kb_tube_witness witness;
+    const kb_pencil pencil = {-2, 2, witness.centre->re};
     kb_tube tube;
 
     (void) state;
-    kb_exact_init(zero);
-    kb_tube_init(&tube, 1, zero, zero);
-    kb_model_set_si(hints.inverse, -1);
-    acb_set_d(tube.x->terms, 4 + 0x1p-20);
-    assert_true(kb_tube_prove(&tube, &(kb_pencil){-2, 2, zero->re}, &hints));
+    kb_tube_init(&tube);
+    kb_tube_witness_init(&witness);
+    witness.radius = 0.1;
+    witness.terms = 1;
+    witness.reach = 4;
+    witness.plan.angular = (kb_plan){.depth = 20, .prec = 128};
+    acb_poly_set_si(witness.inverse, -1);
+    acb_poly_set_si(witness.x, 4);
+    acb_set_d(witness.x->coeffs, 4 + 0x1p-20);
+    assert_true(kb_tube_check(&tube, &pencil, &witness));
     assert_true(mag_cmp_2exp_si(&tube.x->error, -20) >= 0);
-    acb_set_d(tube.x->terms, 4.01);
-    assert_false(kb_tube_prove(&tube, &(kb_pencil){-2, 2, zero->re}, &hints));
-    acb_set_d(tube.x->terms, 4);
-    kb_model_set_si(hints.inverse, 0);
-    assert_false(kb_tube_prove(&tube, &(kb_pencil){-2, 2, zero->re}, &hints));
-    kb_model_vec_clear(hints.inverse, 1);
+    acb_set_d(witness.x->coeffs, 4.01);
+    assert_false(kb_tube_check(&tube, &pencil, &witness));
+    acb_poly_set_si(witness.x, 4);
+    acb_poly_zero(witness.inverse);
+    assert_false(kb_tube_check(&tube, &pencil, &witness));
+    kb_tube_witness_clear(&witness);
     kb_tube_clear(&tube);
-    kb_exact_clear(zero);
 }
 
 #define SAMPLES 8

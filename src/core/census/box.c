@@ -1,11 +1,9 @@
 #include "core/census/box.h"
 
-#include <math.h>
-
-double complex
-kb_exact_get_rough(const kb_exact_t z)
+int
+kb_fraction_is_valid(const fmpq_t x)
 {
-    return fmpq_get_d(z->re) + I * fmpq_get_d(z->im);
+    return fmpq_height_bits(x) <= KB_MAX_FRACTION_BITS && fmpq_is_canonical(x);
 }
 
 void
@@ -32,33 +30,32 @@ kb_exact_between(kb_exact_t res, const kb_exact_t from, const kb_exact_t to, con
     between(res->im, from->im, to->im, part);
 }
 
-double
-kb_exact_distance(const kb_exact_t from, const kb_exact_t to)
+void
+kb_segment_init(kb_segment *segment, const kb_exact_t from, const kb_exact_t to)
 {
-    double re, im;
-    fmpq_t t;
-
-    fmpq_init(t);
-    fmpq_sub(t, to->re, from->re);
-    re = fmpq_get_d(t);
-    fmpq_sub(t, to->im, from->im);
-    im = fmpq_get_d(t);
-    fmpq_clear(t);
-    return hypot(re, im);
+    kb_exact_init(segment->from);
+    kb_exact_init(segment->to);
+    fmpq_init(segment->done);
+    kb_exact_set(segment->from, from);
+    kb_exact_set(segment->to, to);
 }
 
 void
-kb_advance(fmpq_t res, const fmpq_t part, double step)
+kb_segment_clear(kb_segment *segment)
 {
-    arf_t x;
+    kb_exact_clear(segment->from);
+    kb_exact_clear(segment->to);
+    fmpq_clear(segment->done);
+}
 
-    arf_init(x);
-    arf_set_d(x, fmin(step, 1));
-    arf_get_fmpq(res, x);
-    fmpq_add(res, res, part);
-    if (fmpq_get_d(res) + step / 16 >= 1)
-        fmpq_one(res);
-    arf_clear(x);
+int
+kb_segment_piece(kb_exact_t from, kb_exact_t to, const kb_segment *segment, const fmpq_t end)
+{
+    if (!kb_fraction_is_valid(end) || fmpq_cmp(end, segment->done) <= 0 || fmpq_cmp_ui(end, 1) > 0)
+        return 0;
+    kb_exact_between(from, segment->from, segment->to, segment->done);
+    kb_exact_between(to, segment->from, segment->to, end);
+    return 1;
 }
 
 static void

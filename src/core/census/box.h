@@ -2,11 +2,13 @@
 #ifndef KB_CENSUS_BOX_H
 #define KB_CENSUS_BOX_H
 
-#include <complex.h>
-
 #include "core/ball/exact.h"
 
-double complex kb_exact_get_rough(const kb_exact_t z);
+/* In bits, for the numerator and the denominator of any fraction in a witness. */
+#define KB_MAX_FRACTION_BITS 1048576
+
+/* Whether x is within that limit, and in lowest terms with a positive denominator. */
+int kb_fraction_is_valid(const fmpq_t x);
 
 void kb_exact_middle(kb_exact_t res, const kb_exact_t from, const kb_exact_t to);
 
@@ -14,11 +16,18 @@ void kb_exact_middle(kb_exact_t res, const kb_exact_t from, const kb_exact_t to)
 void kb_exact_between(kb_exact_t res, const kb_exact_t from, const kb_exact_t to,
                       const fmpq_t part);
 
-/* |to - from|, to the accuracy of a double. */
-double kb_exact_distance(const kb_exact_t from, const kb_exact_t to);
+/* A segment that is being covered piece by piece: so far, up to the part done of its length. */
+typedef struct
+{
+    kb_exact_t from, to;
+    fmpq_t done;
+} kb_segment;
 
-/* Moves part on by step, or to 1 if little would be left. */
-void kb_advance(fmpq_t res, const fmpq_t part, double step);
+void kb_segment_init(kb_segment *segment, const kb_exact_t from, const kb_exact_t to);
+void kb_segment_clear(kb_segment *segment);
+
+/* The ends of the next piece, which reaches to the part end. Returns 0 unless done < end <= 1. */
+int kb_segment_piece(kb_exact_t from, kb_exact_t to, const kb_segment *segment, const fmpq_t end);
 
 /* A closed rectangle, from its lower left corner to its upper right. */
 typedef struct

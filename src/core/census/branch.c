@@ -1,12 +1,42 @@
 #include "core/census/branch.h"
 
-#include <math.h>
+#include "core/kerr/label.h"
 
-#include "search/tube.h"
+static void
+push_gap(kb_branch *branch, const kb_box *box, const kb_exact_t anchor, slong first, slong level)
+{
+    kb_gap *gap = branch->gaps + branch->open++;
 
-/* Below this diameter a failure is put down to a branch point. */
-#define SMALLEST_PATCH 0x1p-20
-#define CLEAR_SIGHT 1e-3
+    *gap = (kb_gap){.first = first, .level = level};
+    kb_box_init(&gap->box, box->low, box->high);
+    kb_exact_init(gap->anchor);
+    kb_exact_set(gap->anchor, anchor);
+}
+
+static void
+clear_gap(kb_gap *gap)
+{
+    kb_box_clear(&gap->box);
+    kb_exact_clear(gap->anchor);
+}
+
+void
+kb_branch_init(kb_branch *branch, slong s, slong l, slong m, const fmpq_t a, const kb_box *box)
+{
+    kb_exact_t origin, centre;
+
+    kb_exact_init(origin);
+    kb_exact_init(centre);
+    kb_exact_middle(centre, box->low, box->high);
+
+    /* The gap with the index i has at least the level i. */
+    *branch = (kb_branch){.l = l, .gaps = flint_malloc((KB_MAX_PATCH_LEVEL + 1) * sizeof(kb_gap))};
+    kb_box_init(&branch->box, box->low, box->high);
+    kb_chain_init(&branch->ray, &(kb_pencil){s, m, a}, origin, centre);
+    push_gap(branch, box, centre, 0, 0);
+    kb_exact_clear(origin);
+    kb_exact_clear(centre);
+}
 
 void
 kb_branch_clear(kb_branch *branch)
@@ -16,7 +46,12 @@ kb_branch_clear(kb_branch *branch)
         kb_box_clear(&branch->patches[i].box);
         kb_tube_clear(&branch->patches[i].tube);
     }
+    for (slong i = 0; i < branch->open; i++)
+        clear_gap(branch->gaps + i);
     flint_free(branch->patches);
+    flint_free(branch->gaps);
+    kb_chain_clear(&branch->ray);
+    kb_box_clear(&branch->box);
 }
 
 static const kb_tube *
@@ -28,121 +63,116 @@ find_from(const kb_branch *branch, slong first, const kb_exact_t point)
     return NULL;
 }
 
+void
+kb_branch_origin(acb_t A, const kb_branch *branch)
+{
+    slong s = branch->ray.pencil.s, l = branch->l;
+
+    if (kb_check_harmonic(s, l, branch->ray.pencil.m, NULL) == KB_OK)
+        acb_set_si(A, l * (l + 1) - s * (s + 1));
+    else
+        acb_indeterminate(A);
+}
+
+static int
+ray_starts_at_l(const kb_branch *branch)
+{
+    int starts;
+    acb_t A;
+
+    acb_init(A);
+    kb_branch_origin(A, branch);
+    starts = kb_chain_starts_at(&branch->ray, A);
+    acb_clear(A);
+    return starts;
+}
+
 const kb_tube *
-kb_branch_find(const kb_branch *branch, const kb_exact_t point)
+kb_branch_neighbour(const kb_branch *branch)
 {
-    return find_from(branch, 0, point);
+    const kb_gap *gap;
+
+    if (branch->open == 0)
+        return NULL;
+    if (branch->length == 0)
+        return ray_starts_at_l(branch) ? &branch->ray.links[branch->ray.length - 1].tube : NULL;
+    gap = branch->gaps + branch->open - 1;
+    return find_from(branch, gap->first, gap->anchor);
 }
 
-/* Tries one tube for the whole box, which at the anchor must agree with known. */
 static int
-add_patch(kb_branch *branch, const kb_box *box, const kb_tube *known, const kb_exact_t anchor)
+covers_box(const kb_tube *tube, const kb_box *box)
 {
-    kb_patch patch;
+    kb_exact_t corner;
+    int inside = 1;
 
-    kb_tube_init(&patch.tube, 1, box->low, box->high);
-    if (!kb_tube_extend(&patch.tube, NULL, &branch->pencil, known, anchor, 0))
+    kb_exact_init(corner);
+    for (int i = 0; i < 4 && inside; i++)
     {
-        kb_tube_clear(&patch.tube);
-        return 0;
+        kb_box_corner(corner, box, i);
+        inside = kb_tube_covers(tube, corner);
     }
-    kb_box_init(&patch.box, box->low, box->high);
-    branch->patches = flint_realloc(branch->patches, (branch->length + 1) * sizeof patch);
-    branch->patches[branch->length++] = patch;
-    return 1;
-}
-
-/* Whether the last patch's series points clearly at a branch point inside the box. That saves
-   closing in on it. */
-static int
-sees_branch_point(double complex *omega, const kb_branch *branch, const kb_box *box)
-{
-    double complex point = 0, low = kb_exact_get_rough(box->low);
-    double complex high = kb_exact_get_rough(box->high);
-    double error = branch->length == 0
-                       ? INFINITY
-                       : kb_tube_branch_point(&point, &branch->patches[branch->length - 1].tube);
-    int inside = error < CLEAR_SIGHT && fmin(creal(point - low), cimag(point - low)) > 4 * error &&
-                 fmin(creal(high - point), cimag(high - point)) > 4 * error;
-
-    if (inside)
-        *omega = point;
+    kb_exact_clear(corner);
     return inside;
 }
 
-static kb_status
-may_divide(const kb_branch *branch, const kb_box *whole, const kb_box *box, kb_context *ctx)
+int
+kb_branch_fill(kb_branch *branch, kb_tube *tube)
 {
-    double complex omega = kb_exact_get_rough(box->low);
+    const kb_tube *neighbour = kb_branch_neighbour(branch);
+    kb_gap *gap;
 
-    if (sees_branch_point(&omega, branch, whole) ||
-        kb_exact_distance(box->low, box->high) < SMALLEST_PATCH)
-        return kb_fail(ctx, KB_UNCERTIFIED,
-                       "the box is not free of branch points, as far as can be told: the angular "
-                       "eigenvalue meets another near |Re ω| = %.3f, Im ω = %.3f, where l loses "
-                       "its meaning; choose a box without that point",
-                       creal(omega), cimag(omega));
-    if (branch->length >= KB_MAX_TUBES)
-        return kb_fail(ctx, KB_UNCERTIFIED, "the angular eigenvalue needs over %d patches",
-                       KB_MAX_TUBES);
-    return kb_poll(ctx);
+    if (neighbour == NULL || branch->length >= KB_MAX_TUBES)
+        return 0;
+    gap = branch->gaps + branch->open - 1;
+    if (!covers_box(tube, &gap->box) || !kb_tubes_meet(neighbour, tube, gap->anchor))
+        return 0;
+    branch->patches = flint_realloc(branch->patches, (branch->length + 1) * sizeof(kb_patch));
+    branch->patches[branch->length++] = (kb_patch){gap->box, *tube};
+    kb_exact_clear(gap->anchor);
+    branch->open--;
+    kb_tube_init(tube);
+    return 1;
 }
 
-/* Two halves that agree at one point of their cut agree all along it. */
-static kb_status
-cover(kb_branch *branch, const kb_box *whole, const kb_box *box, const kb_tube *known,
-      const kb_exact_t anchor, kb_context *ctx)
+/* The half with the anchor comes first. The other must agree with it at the middle of the cut. */
+int
+kb_branch_halve(kb_branch *branch)
 {
-    slong start = branch->length;
-    kb_status status;
     kb_box halves[2];
     kb_exact_t joint;
+    kb_gap gap;
     int first;
 
-    if (add_patch(branch, box, known, anchor))
-        return KB_OK;
-    status = may_divide(branch, whole, box, ctx);
-    if (status != KB_OK)
-        return status;
+    if (branch->open == 0 || branch->gaps[branch->open - 1].level >= KB_MAX_PATCH_LEVEL)
+        return 0;
+    gap = branch->gaps[--branch->open];
     kb_exact_init(joint);
-    kb_box_cut(halves, box, 1, 2);
+    kb_box_cut(halves, &gap.box, 1, 2);
     kb_exact_middle(joint, halves[1].low, halves[0].high);
-    first = !kb_box_contains(halves, anchor);
-    status = cover(branch, whole, halves + first, known, anchor, ctx);
-    if (status == KB_OK)
-    {
-        /* A shallow copy, as the patches move when their list grows. */
-        const kb_tube neighbour = *find_from(branch, start, joint);
-
-        status = cover(branch, whole, halves + !first, &neighbour, joint, ctx);
-    }
+    first = !kb_box_contains(halves, gap.anchor);
+    push_gap(branch, halves + !first, joint, branch->length, gap.level + 1);
+    push_gap(branch, halves + first, gap.anchor, gap.first, gap.level + 1);
     kb_box_clear(halves + 0);
     kb_box_clear(halves + 1);
     kb_exact_clear(joint);
-    return status;
+    clear_gap(&gap);
+    return 1;
 }
 
-kb_status
-kb_branch_cover(kb_branch *branch, slong l, const kb_box *box, kb_context *ctx)
+const kb_tube *
+kb_branch_find(const kb_branch *branch, const kb_exact_t point)
 {
-    acb_ptr zero = _acb_vec_init(2), A = zero + 1;
-    slong s = branch->pencil.s;
-    kb_exact_t origin, centre;
-    kb_chain ray = {0};
-    kb_status status;
+    return branch->open == 0 ? find_from(branch, 0, point) : NULL;
+}
 
-    kb_exact_init(origin);
-    kb_exact_init(centre);
-    kb_exact_middle(centre, box->low, box->high);
-    acb_set_si(A, l * (l + 1) - s * (s + 1));
-    status = kb_chain_cover(&ray, &branch->pencil, origin, centre, A, 0, ctx);
-    if (status == KB_OK && !kb_tube_holds(&ray.links->tube, zero, A))
-        status = kb_fail(ctx, KB_UNCERTIFIED, "the search lost the angular branch l at aω = 0");
-    if (status == KB_OK)
-        status = cover(branch, box, box, &ray.links[ray.length - 1].tube, centre, ctx);
-    kb_chain_clear(&ray);
-    kb_exact_clear(origin);
-    kb_exact_clear(centre);
-    _acb_vec_clear(zero, 2);
-    return status;
+int
+kb_branch_holds(const kb_branch *branch, const acb_t omega, const acb_t A)
+{
+    if (branch->open > 0 || !kb_box_contains_ball(&branch->box, omega))
+        return 0;
+    for (slong i = 0; i < branch->length; i++)
+        if (kb_tube_holds_over(&branch->patches[i].tube, omega, A))
+            return 1;
+    return 0;
 }

@@ -3,45 +3,42 @@
 #define KB_CENSUS_CHAIN_H
 
 #include "core/census/tube.h"
-#include "solve/mode.h"
 
 #define KB_MAX_TUBES 20000
 
-/* A piece of the segment, well inside its tube's disc. */
+/* A piece of the segment, inside its tube's disc. */
 typedef struct
 {
     kb_exact_t from, to;
     kb_tube tube;
 } kb_link;
 
-/* The piece from part start to part end of a segment. */
-void kb_link_init(kb_link *link, slong dim, const kb_exact_t from, const kb_exact_t to,
-                  const fmpq_t start, const fmpq_t end);
-void kb_link_clear(kb_link *link);
-
-/* Start from {0}. Consecutive tubes have the same zero where their pieces touch. */
+/* The links cover the segment as far as it is done, and neighbours have the same zero where they
+   touch. So they are one analytic family of simple zeros. */
 typedef struct
 {
+    kb_pencil pencil;
+    kb_segment segment;
     kb_link *links;
     slong length;
 } kb_chain;
 
+void kb_chain_init(kb_chain *chain, const kb_pencil *pencil, const kb_exact_t from,
+                   const kb_exact_t to);
+void kb_chain_init_spins(kb_chain *chain, slong s, slong m, const fmpq_t from, const fmpq_t to);
 void kb_chain_clear(kb_chain *chain);
 
-/* Covers the segment, from a guess at its start; the caller must check which zero that has found.
-   The errors aim at 2^-bits or less. */
-kb_status kb_chain_cover(kb_chain *chain, const kb_pencil *pencil, const kb_exact_t from,
-                         const kb_exact_t to, acb_srcptr guess, slong bits, kb_context *ctx);
+/* Takes the tube, and leaves it empty, if it continues the chain up to the part end of the segment.
+   Otherwise returns 0, and changes nothing. */
+int kb_chain_append(kb_chain *chain, const fmpq_t end, kb_tube *tube);
 
-/* Continues a certified mode of the spin from, up or down to the spin to. */
-kb_status kb_chain_follow(kb_chain *chain, slong s, slong m, const kb_mode_t mode,
-                          const fmpq_t from, const fmpq_t to, slong bits, kb_context *ctx);
+int kb_chain_is_complete(const kb_chain *chain);
 
-/* KB_OK only if the mode is the zero of this tube in spin. */
-kb_status kb_tube_check_mode(const kb_tube *tube, slong s, slong m, const fmpq_t a,
-                             const kb_mode_t mode, kb_context *ctx);
+/* Whether it is a complete chain of modes of s and m, between these spins. */
+int kb_chain_spans(const kb_chain *chain, slong s, slong m, const fmpq_t from, const fmpq_t to);
 
-/* The digits at which a mode is narrow enough to be found inside this tube. */
-slong kb_tube_digits(const kb_tube *tube);
+/* Each returns 1 only if the chain is complete, and any zero that lies in x at that end is its. */
+int kb_chain_starts_at(const kb_chain *chain, acb_srcptr x);
+int kb_chain_ends_at(const kb_chain *chain, acb_srcptr x);
 
 #endif

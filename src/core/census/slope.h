@@ -2,13 +2,20 @@
 #ifndef KB_CENSUS_SLOPE_H
 #define KB_CENSUS_SLOPE_H
 
-#include "core/census/chain.h"
+#include "core/census/tube.h"
 
 /* dx/dt of one model of a tube, for every point of t. */
 void kb_tube_slope(acb_t res, const kb_model_t x, const acb_t t, slong prec);
 
-/* dω/da and dA/da of a tube in spin, at a spin inside its disc. */
-kb_status kb_tube_slope_to_digits(acb_ptr res, const kb_tube *tube, slong s, slong m,
-                                  const fmpq_t a, slong digits, kb_context *ctx);
+/* Within rho of the point, no unknown is farther than M from its constant term. */
+void kb_tube_cauchy_data(mag_t M, mag_t rho, const kb_tube *tube, const kb_exact_t point);
+
+/* res = a + sign 2^-step. Returns 0 if the step is negative or past the limit. */
+int kb_spin_beside(kb_exact_t res, const kb_exact_t a, int sign, slong step);
+
+/* dω/da and dA/da of a tube in spin at a, from balls below and above that are already proved to hold
+   modes at the spins beside it. Returns 0 unless those are the tube's, and near enough. */
+int kb_tube_slope_check(acb_ptr res, const kb_tube *tube, const kb_exact_t a, slong step,
+                        acb_srcptr below, acb_srcptr above);
 
 #endif

@@ -3,9 +3,9 @@
 #include "core/ball/decimal.h"
 #include "core/basis/matrix.h"
 #include "core/basis/moments.h"
-#include "core/jacobi/eigen.h"
 #include "solve/expansion.h"
 #include "solve/spectrum.h"
+#include "solve/tridiagonal.h"
 
 /* The constants are found with these to spare, so that they start with one rounding only. */
 #define SPARE_BITS 40
@@ -88,7 +88,7 @@ measure_recursion(kb_rounding_t run, kb_basis_t basis, kb_stage stage, kb_route 
 }
 
 static kb_status
-measure_matrix(kb_rounding_t run, kb_basis_t basis, const acb_t guess, kb_context *ctx)
+measure_matrix(kb_rounding_t run, kb_basis_t basis, const acb_t A, kb_context *ctx)
 {
     slong size = run->size, prec = run->prec;
     kb_status status;
@@ -97,8 +97,8 @@ measure_matrix(kb_rounding_t run, kb_basis_t basis, const acb_t guess, kb_contex
     kb_matrix_squares(basis->squares, basis->C, basis->b, size, prec);
     run->bits[KB_STAGE_MATRIX] =
         good_bits(basis->diagonal, size, good_bits(basis->squares, size - 1, prec));
-    status = kb_tridiagonal_eigenvalue_near(run->eigenvalue, basis->diagonal, basis->squares, size,
-                                            guess, prec, prec, ctx);
+    status = kb_tridiagonal_eigenvalue_nearest(run->eigenvalue, basis->diagonal, basis->squares, size,
+                                            A, prec, prec, ctx);
     if (status != KB_OK)
         acb_indeterminate(run->eigenvalue);
     run->bits[KB_STAGE_EIGENVALUE] = good_bits(run->eigenvalue, 1, prec);
@@ -107,7 +107,7 @@ measure_matrix(kb_rounding_t run, kb_basis_t basis, const acb_t guess, kb_contex
 
 /* KB_UNCERTIFIED if a stage breaks down. */
 static kb_status
-measure_stages(kb_rounding_t run, kb_basis_t basis, const acb_t guess, kb_context *ctx)
+measure_stages(kb_rounding_t run, kb_basis_t basis, const acb_t A, kb_context *ctx)
 {
     kb_status status = kb_moments(basis->moments, basis->C, 2 * run->size, run->prec, ctx);
 
@@ -120,11 +120,11 @@ measure_stages(kb_rounding_t run, kb_basis_t basis, const acb_t guess, kb_contex
                                                     KB_ROUTE_GRAM_SCHMIDT, ctx) == KB_INTERRUPTED)
         return KB_INTERRUPTED;
     status = measure_recursion(run, basis, KB_STAGE_RECURSION, run->route, ctx);
-    return status == KB_OK ? measure_matrix(run, basis, guess, ctx) : status;
+    return status == KB_OK ? measure_matrix(run, basis, A, ctx) : status;
 }
 
 kb_status
-kb_rounding_measure(kb_rounding_t run, const kb_operator *op, const acb_t guess, kb_context *ctx)
+kb_rounding_measure(kb_rounding_t run, const kb_operator *op, const acb_t A, kb_context *ctx)
 {
     kb_status status;
     kb_basis_t basis;
@@ -144,7 +144,7 @@ kb_rounding_measure(kb_rounding_t run, const kb_operator *op, const acb_t guess,
     {
         run->route = kb_choose_route(run->route, basis->C, run->size);
         _acb_vec_set_round(basis->C, basis->C, KB_CONSTANTS, run->prec);
-        if (measure_stages(run, basis, guess, ctx) == KB_INTERRUPTED)
+        if (measure_stages(run, basis, A, ctx) == KB_INTERRUPTED)
             status = KB_INTERRUPTED;
     }
     kb_basis_clear(basis);
@@ -178,24 +178,46 @@ reaches(const kb_rounding_t run, const acb_t A, const fmpq_t accuracy)
     return enough;
 }
 
+static kb_status
+bisect_precision(kb_rounding_t trial, const kb_operator *op, const acb_t A, const fmpq_t accuracy,
+                 kb_context *ctx)
+{
+    slong too_few = KB_MIN_PRECISION - 1, enough = 0;
+
+    while (trial->prec != enough)
+    {
+        kb_status status = kb_rounding_measure(trial, op, A, ctx);
+
+        if (status != KB_OK)
+            return status;
+        *(reaches(trial, A, accuracy) ? &enough : &too_few) = trial->prec;
+        if (too_few == KB_MAX_PRECISION)
+            return kb_fail(ctx, KB_UNCERTIFIED, "no precision up to %d bits reaches the accuracy",
+                           KB_MAX_PRECISION);
+        trial->prec = enough > 0 ? (too_few + enough + 1) / 2
+                                 : FLINT_MIN(too_few + too_few / 2, KB_MAX_PRECISION);
+    }
+    return KB_OK;
+}
+
 kb_status
 kb_least_precision(kb_rounding_t run, const kb_operator *op, const acb_t A, const fmpq_t accuracy,
                    kb_context *ctx)
 {
-    slong too_few = KB_MIN_PRECISION - 1, enough = 0;
+    int with_gram_schmidt = run->with_gram_schmidt;
+    kb_status status = kb_check_size(run->size, run->route, ctx);
 
+    if (status != KB_OK)
+        return status;
+    run->with_gram_schmidt = 0;
     run->prec = FLINT_MIN(64 + kb_route_loss(run->route, run->size), KB_MAX_PRECISION);
-    for (;;)
-    {
-        kb_status status = kb_rounding_measure(run, op, A, ctx);
-
-        if (status != KB_OK || run->prec == enough)
-            return status;
-        *(reaches(run, A, accuracy) ? &enough : &too_few) = run->prec;
-        if (too_few == KB_MAX_PRECISION)
-            return kb_fail(ctx, KB_UNCERTIFIED, "no precision up to %d bits reaches the accuracy",
-                           KB_MAX_PRECISION);
-        run->prec = enough > 0 ? (too_few + enough + 1) / 2
-                               : FLINT_MIN(too_few + too_few / 2, KB_MAX_PRECISION);
-    }
+    status = bisect_precision(run, op, A, accuracy, ctx);
+    run->with_gram_schmidt = with_gram_schmidt;
+    if (status == KB_OK)
+        status = kb_rounding_measure(run, op, A, ctx);
+    /* The run that is handed back is a new one, and the operator's balls may have changed. */
+    if (status == KB_OK && !reaches(run, A, accuracy))
+        return kb_fail(ctx, KB_UNCERTIFIED, "%ld bits reached the accuracy once, but not again",
+                       (long) run->prec);
+    return status;
 }

@@ -41,9 +41,9 @@ void kb_rounding_clear(kb_rounding_t run);
    below truncation. */
 slong kb_ample_precision(const kb_rounding_t run, slong digits);
 
-/* Works at exactly run->prec bits, toward the eigenvalue that Newton's method reaches from guess.
-   Running out of bits is a finding, not a failure. It resolves KB_ROUTE_AUTO. */
-kb_status kb_rounding_measure(kb_rounding_t run, const kb_operator *op, const acb_t guess,
+/* Works at exactly run->prec bits, toward the eigenvalue nearest to A. Running out of bits, also
+   for proving that choice, is a finding and not a failure. It resolves KB_ROUTE_AUTO. */
+kb_status kb_rounding_measure(kb_rounding_t run, const kb_operator *op, const acb_t A,
                               kb_context *ctx);
 
 /* The stage whose results this one reads. The constants count as their own input. */
@@ -52,7 +52,8 @@ kb_stage kb_stage_input(const kb_rounding_t run, kb_stage stage);
 /* Bounds the distance from any point of the eigenvalue's ball to any point of A. */
 void kb_rounding_total_error(mag_t res, const kb_rounding_t run, const acb_t A);
 
-/* Sets run->prec so that the total error is at most accuracy, while with one bit less it is not. */
+/* Sets run->prec so that the total error is at most accuracy, while with one bit less it is not.
+   The run is then measured at that precision. */
 kb_status kb_least_precision(kb_rounding_t run, const kb_operator *op, const acb_t A,
                              const fmpq_t accuracy, kb_context *ctx);
 

@@ -1,10 +1,10 @@
 #include "budget/truncation.h"
 
 #include "core/ball/decimal.h"
-#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
 #include "solve/expansion.h"
 #include "solve/spectrum.h"
+#include "solve/tridiagonal.h"
 
 #define FIRST_SIZES 16
 
@@ -37,25 +37,6 @@ typedef struct
     kb_truncation_struct *last; /* if not NULL, receives everything about the last size */
 } truncation_job;
 
-static void
-condition_number(acb_t res, const kb_basis_t basis, const acb_t eigenvalue, slong prec)
-{
-    slong size = basis->size;
-    acb_ptr off = _acb_vec_init(2 * size), v = off + size;
-
-    /* The signs of the roots change only those of v. */
-    for (slong q = 0; q < size - 1; q++)
-        kb_signed_sqrt(off + q, basis->squares + q, prec);
-    kb_tridiagonal_eigenvector(v, basis->diagonal, off, size, eigenvalue, prec);
-    acb_zero(res);
-    for (slong q = 0; q < size; q++)
-    {
-        arb_addmul(acb_realref(res), acb_realref(v + q), acb_realref(v + q), prec);
-        arb_addmul(acb_realref(res), acb_imagref(v + q), acb_imagref(v + q), prec);
-    }
-    _acb_vec_clear(off, 2 * size);
-}
-
 /* The matrix of each size is the corner of the largest. */
 static kb_status
 measure_size(truncation_job *job, slong i, slong prec, kb_context *ctx)
@@ -64,13 +45,14 @@ measure_size(truncation_job *job, slong i, slong prec, kb_context *ctx)
     slong bits = job->last != NULL ? prec : kb_digits_to_bits(digits) + job->extra_bits;
     acb_srcptr A = job->problem->mode->A;
     acb_ptr error = job->errors + i;
-    kb_status status = kb_tridiagonal_eigenvalue_near(
+    kb_status status = kb_tridiagonal_eigenvalue_nearest(
         error, job->basis->diagonal, job->basis->squares, size, A, bits, prec, ctx);
 
     if (status == KB_OK && job->last != NULL)
     {
         acb_set(job->last->eigenvalue, error);
-        condition_number(job->last->condition, job->basis, error, prec);
+        acb_zero(job->last->condition);
+        kb_tridiagonal_condition(acb_realref(job->last->condition), job->basis->diagonal, job->basis->squares, size, error, prec);
         status = kb_require_digits(job->last->condition, 1, job->digits, ctx);
     }
     acb_sub(error, error, A, prec);

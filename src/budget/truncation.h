@@ -1,5 +1,5 @@
 /* What it costs to cut the matrix of a mode's operator after N rows. A_N is the eigenvalue of that
-   matrix which Newton's method reaches from the mode's A. The problem must be a mode. */
+   matrix nearest to the mode's A (docs/spectrum.md). The problem must be a mode. */
 #ifndef KB_BUDGET_TRUNCATION_H
 #define KB_BUDGET_TRUNCATION_H
 

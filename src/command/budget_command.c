@@ -188,14 +188,14 @@ static kb_status
 put_rounding(request *r, slong size, const kb_call *call)
 {
     kb_operator op = kb_problem_operator(r->problem);
-    kb_status status = KB_OK;
     kb_rounding_t run;
+    kb_status status;
 
     kb_rounding_init(run, size, r->precisions.items[0].value, r->route);
+    run->with_gram_schmidt = size <= MAX_COMPARED_SIZE;
     if (kb_option_given(call, "accuracy"))
         status = kb_least_precision(run, &op, r->problem->mode->A, r->accuracy, call->ctx);
-    run->with_gram_schmidt = size <= MAX_COMPARED_SIZE;
-    if (status == KB_OK)
+    else
         status = measure(run, r, call);
     if (status == KB_OK)
     {

@@ -26,7 +26,7 @@ matrix_eigenvalue(acb_t res, const kb_call *call, const kb_mode_id *id, const fm
     if (status == KB_OK)
         status = kb_problem_set_frequency(problem, id->s, id->m, a, problem->omega, call->ctx);
     if (status == KB_OK)
-        status = kb_matrix_eigenvalue_near(res, &op, size, A, call->digits, call->ctx);
+        status = kb_matrix_eigenvalue_nearest(res, &op, size, A, call->digits, call->ctx);
     kb_problem_clear(problem);
     return status;
 }

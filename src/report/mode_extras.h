@@ -5,8 +5,8 @@
 #include "command/command.h"
 #include "solve/mode.h"
 
-/* The eigenvalue of the size × size matrix at the printed centre of ω, which call->result must
-   hold, and a bound on its distance from A. If the matrix does not exist there, the reason. */
+/* A_N of the size × size matrix at the printed centre of ω, which call->result must hold, and a
+   bound on its distance from A. If it is not certified there, the reason. */
 kb_status kb_report_matrix(kb_call *call, const kb_mode_id *id, const fmpq_t a,
                            const kb_mode_t mode, slong size);
 

@@ -173,11 +173,11 @@ guess_in_midpoints(acb_ptr d, acb_srcptr diagonal, acb_srcptr squares, slong n, 
     return status;
 }
 
-kb_status
+int
 kb_guess_eigenvalues(acb_ptr res, acb_srcptr d, acb_srcptr e, slong n, slong prec, kb_context *ctx)
 {
     if (prec > KB_HARDWARE_BITS)
-        return guess_in_midpoints(res, d, e, n, prec, ctx);
+        return guess_in_midpoints(res, d, e, n, prec, ctx) == KB_OK;
     guess_in_hardware(res, d, e, n);
-    return KB_OK;
+    return 1;
 }

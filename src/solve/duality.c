@@ -1,9 +1,9 @@
 #include "solve/duality.h"
 
 #include "core/heun/polynomials.h"
-#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
 #include "solve/spectrum.h"
+#include "solve/tridiagonal.h"
 
 typedef struct
 {

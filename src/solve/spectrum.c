@@ -1,8 +1,8 @@
 #include "solve/spectrum.h"
 
 #include "core/ball/decimal.h"
-#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
+#include "solve/tridiagonal.h"
 
 #define MAX_GRAM_SCHMIDT_SIZE 300
 
@@ -17,7 +17,8 @@ typedef struct
     slong digits;
     acb_ptr values;
     acb_mat_struct *rows; /* polynomials or eigenvectors */
-    acb_srcptr guess;
+    acb_srcptr target;    /* if one eigenvalue is wanted */
+    int is_nearest;
 } spectrum_job;
 
 kb_status
@@ -44,6 +45,25 @@ kb_require_basis_digits(const kb_basis_t basis, slong digits, kb_context *ctx)
     return status;
 }
 
+slong
+kb_eigenpair_loss(kb_route route, slong size)
+{
+    return kb_route_loss(route, size) + 3 * KB_MINOR_LOSS * size;
+}
+
+kb_status
+kb_basis_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t basis, acb_srcptr C,
+                    kb_route route, slong prec, kb_context *ctx)
+{
+    kb_status status = kb_basis_compute(basis, C, route, prec, ctx);
+    slong bits = FLINT_MAX(FLINT_BITS, prec - kb_eigenpair_loss(route, basis->size));
+
+    if (status != KB_OK)
+        return status;
+    return kb_tridiagonal_eigenpairs(values, vectors, basis->diagonal, basis->off_diagonal,
+                                     basis->size, KB_BY_MODULUS, bits, prec, ctx);
+}
+
 static kb_status
 attempt_basis(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 {
@@ -68,15 +88,18 @@ attempt_eigenvalues(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 
     if (status == KB_OK)
         status = kb_require_digits(basis->diagonal, basis->size, job->digits, ctx);
-    if (status == KB_OK && job->guess != NULL)
+    if (status == KB_OK && job->is_nearest)
+        status = kb_tridiagonal_eigenvalue_nearest(job->values, basis->diagonal, basis->squares,
+                                                basis->size, job->target, bits, prec, ctx);
+    else if (status == KB_OK && job->target != NULL)
         status = kb_tridiagonal_eigenvalue_near(job->values, basis->diagonal, basis->squares,
-                                                basis->size, job->guess, bits, prec, ctx);
+                                                basis->size, job->target, bits, prec, ctx);
     else if (status == KB_OK)
         status = kb_tridiagonal_eigenvalues(job->values, basis->diagonal, basis->squares,
                                             basis->size, bits, prec, ctx);
     if (status != KB_OK)
         return status;
-    return kb_require_digits(job->values, job->guess != NULL ? 1 : basis->size, job->digits, ctx);
+    return kb_require_digits(job->values, job->target != NULL ? 1 : basis->size, job->digits, ctx);
 }
 
 static kb_status
@@ -147,19 +170,33 @@ kb_matrix_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t basis, const 
     return run(attempt_eigenpairs, &job, op, ctx);
 }
 
+static kb_status
+run_one(acb_t res, const kb_operator *op, slong size, const acb_t target, int is_nearest,
+        slong digits, kb_context *ctx)
+{
+    acb_t copy; /* res may be target */
+    spectrum_job job = {.digits = digits, .values = res, .target = copy, .is_nearest = is_nearest};
+    kb_status status;
+
+    acb_init(copy);
+    acb_set(copy, target);
+    status = run_eigenvalues(job, op, size, ctx);
+    acb_clear(copy);
+    return status;
+}
+
+kb_status
+kb_matrix_eigenvalue_nearest(acb_t res, const kb_operator *op, slong size, const acb_t A,
+                             slong digits, kb_context *ctx)
+{
+    return run_one(res, op, size, A, 1, digits, ctx);
+}
+
 kb_status
 kb_matrix_eigenvalue_near(acb_t res, const kb_operator *op, slong size, const acb_t guess,
                           slong digits, kb_context *ctx)
 {
-    kb_status status;
-    acb_t start;
-
-    acb_init(start);
-    acb_get_mid(start, guess);
-    status = run_eigenvalues((spectrum_job){.digits = digits, .values = res, .guess = start}, op,
-                             size, ctx);
-    acb_clear(start);
-    return status;
+    return run_one(res, op, size, guess, 0, digits, ctx);
 }
 
 void

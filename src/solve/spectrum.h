@@ -14,6 +14,12 @@ kb_status kb_check_size(slong size, kb_route route, kb_context *ctx);
 /* kb_require_digits on every field. */
 kb_status kb_require_basis_digits(const kb_basis_t basis, slong digits, kb_context *ctx);
 
+/* kb_basis_compute, then the matrix's eigenvalues by growing modulus, with eigenvector k in row k
+   of vectors. They are about kb_eigenpair_loss bits wider than C and prec. */
+kb_status kb_basis_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t basis, acb_srcptr C,
+                              kb_route route, slong prec, kb_context *ctx);
+slong kb_eigenpair_loss(kb_route route, slong size);
+
 /* Fills a basis of the size that it was initialised with. Its balls are often far tighter than
    asked. If polynomials is not NULL, it is set as by kb_basis_polynomials. */
 kb_status kb_natural_basis(kb_basis_t basis, acb_mat_t polynomials, const kb_operator *op,
@@ -29,7 +35,12 @@ kb_status kb_matrix_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t bas
                                const kb_operator *op, kb_route route, slong digits,
                                kb_context *ctx);
 
-/* One eigenvalue: the one that Newton's method reaches from guess, or else the nearest. */
+/* A_N: the eigenvalue nearest to A, as from kb_tridiagonal_eigenvalue_nearest. */
+kb_status kb_matrix_eigenvalue_nearest(acb_t res, const kb_operator *op, slong size, const acb_t A,
+                                       slong digits, kb_context *ctx);
+
+/* Some eigenvalue, as a rule the one that Newton's method reaches from guess. Which one is not
+   proved, so this is for searches. */
 kb_status kb_matrix_eigenvalue_near(acb_t res, const kb_operator *op, slong size, const acb_t guess,
                                     slong digits, kb_context *ctx);
 

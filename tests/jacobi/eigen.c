@@ -2,8 +2,8 @@
 
 #include "core/ball/decimal.h"
 #include "core/jacobi/characteristic.h"
-#include "core/jacobi/eigen.h"
 #include "core/jacobi/isolation.h"
+#include "solve/tridiagonal.h"
 
 #define PREC 400
 

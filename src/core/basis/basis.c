@@ -117,25 +117,6 @@ kb_basis_compute(kb_basis_t basis, acb_srcptr C, kb_route route, slong prec, kb_
     return status;
 }
 
-slong
-kb_eigenpair_loss(kb_route route, slong size)
-{
-    return kb_route_loss(route, size) + 3 * KB_MINOR_LOSS * size;
-}
-
-kb_status
-kb_basis_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t basis, acb_srcptr C,
-                    kb_route route, slong prec, kb_context *ctx)
-{
-    kb_status status = kb_basis_compute(basis, C, route, prec, ctx);
-    slong bits = FLINT_MAX(FLINT_BITS, prec - kb_eigenpair_loss(route, basis->size));
-
-    if (status != KB_OK)
-        return status;
-    return kb_tridiagonal_eigenpairs(values, vectors, basis->diagonal, basis->off_diagonal,
-                                     basis->size, KB_BY_MODULUS, bits, prec, ctx);
-}
-
 void
 kb_basis_polynomials(acb_mat_t res, const kb_basis_t basis, slong prec)
 {

@@ -33,12 +33,6 @@ kb_status kb_basis_compute(kb_basis_t basis, acb_srcptr C, kb_route route, slong
 kb_status kb_basis_compute_matrix(kb_basis_t basis, acb_srcptr C, kb_route route, slong prec,
                                   kb_context *ctx);
 
-/* kb_basis_compute, then the matrix's eigenvalues by growing modulus, with eigenvector k in row k
-   of vectors. They are about kb_eigenpair_loss bits wider than C and prec. */
-kb_status kb_basis_eigenpairs(acb_ptr values, acb_mat_t vectors, kb_basis_t basis, acb_srcptr C,
-                              kb_route route, slong prec, kb_context *ctx);
-slong kb_eigenpair_loss(kb_route route, slong size);
-
 /* Row q of res, a size × size matrix, receives the coefficients of u_q from the constant up. */
 void kb_basis_polynomials(acb_mat_t res, const kb_basis_t basis, slong prec);
 

@@ -1,6 +1,6 @@
 #include "core/heun/polynomials.h"
 
-#include "core/jacobi/eigen.h"
+#include "solve/tridiagonal.h"
 
 void
 kb_heun_mu(acb_t res, acb_srcptr C, slong p, slong prec)

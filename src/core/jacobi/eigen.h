@@ -1,12 +1,11 @@
-/* Eigenvalues and eigenvectors of a complex symmetric tridiagonal matrix T of size n >= 1, with
-   diagonal d[0..n-1] and off-diagonal off[0..n-2] (spec/tridiagonal.md). Eigenvalues depend only on
-   the squares e[k] = off[k]². For a matrix that is not symmetric, e[k] = T[k,k+1] T[k+1,k].
+/* Eigenvectors of a complex symmetric tridiagonal matrix T of size n >= 1, with diagonal d[0..n-1]
+   and off-diagonal off[0..n-2] (spec/tridiagonal.md). Eigenvalues depend only on the squares
+   e[k] = off[k]². For a matrix that is not symmetric, e[k] = T[k,k+1] T[k+1,k].
    Every result holds for every matrix in the balls. No output may alias an input. */
 #ifndef KB_JACOBI_EIGEN_H
 #define KB_JACOBI_EIGEN_H
 
 #include "core/ball/ball.h"
-#include "core/ball/status.h"
 
 typedef enum
 {
@@ -14,28 +13,16 @@ typedef enum
     KB_BY_IMAGINARY_PART
 } kb_order;
 
-/* n disjoint balls, each with one simple eigenvalue, by growing modulus, in O(n²) operations.
-   It works at prec bits or fewer, and stops at radii of 2^-bits max(1, |centre|) or when they no
-   longer shrink. KB_UNCERTIFIED if the eigenvalues could not be told apart. */
-kb_status kb_tridiagonal_eigenvalues(acb_ptr res, acb_srcptr d, acb_srcptr e, slong n, slong bits,
-                                     slong prec, kb_context *ctx);
-
-/* A ball with an eigenvalue: the one that Newton's method reaches from the midpoint of guess, or
-   if it reaches none, the nearest. bits and prec are as above. */
-kb_status kb_tridiagonal_eigenvalue_near(acb_t res, acb_srcptr d, acb_srcptr e, slong n,
-                                         const acb_t guess, slong bits, slong prec,
-                                         kb_context *ctx);
-
 /* The eigenvector of a simple eigenvalue that lies in value, with Σ res[k]² = 1 (no conjugation).
    Its largest entry is kb_signed_sqrt of that entry's square. It is wider than value by up to
-   KB_MINOR_LOSS bits a row. */
+   KB_MINOR_LOSS bits a row. If n < 1 nothing is written. */
 void kb_tridiagonal_eigenvector(acb_ptr res, acb_srcptr d, acb_srcptr off, slong n,
                                 const acb_t value, slong prec);
 
-/* All eigenvalues, with eigenvector k in row k of vectors. It aims at bits for the vectors. */
-kb_status kb_tridiagonal_eigenpairs(acb_ptr values, acb_mat_t vectors, acb_srcptr d, acb_srcptr off,
-                                    slong n, kb_order order, slong bits, slong prec,
-                                    kb_context *ctx);
+/* Σ |v_k|² for that eigenvector v: to first order, the most that the eigenvalue moves under a change
+   of the matrix of norm 1. If n < 1 it is indeterminate. */
+void kb_tridiagonal_condition(arb_t res, acb_srcptr d, acb_srcptr e, slong n, const acb_t value,
+                              slong prec);
 
 /* What the recurrence of the minors typically loses in balls, in bits a row. */
 #define KB_MINOR_LOSS 2

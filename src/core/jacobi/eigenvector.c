@@ -66,10 +66,14 @@ void
 kb_tridiagonal_eigenvector(acb_ptr res, acb_srcptr d, acb_srcptr off, slong n, const acb_t value,
                            slong prec)
 {
-    acb_ptr leading = _acb_vec_init(n + 1), trailing = _acb_vec_init(n + 1);
+    acb_ptr leading, trailing;
     acb_t slope;
     slong peak;
 
+    if (n < 1)
+        return;
+    leading = _acb_vec_init(n + 1);
+    trailing = _acb_vec_init(n + 1);
     acb_init(slope);
     for (slong k = 0; k < n - 1; k++)
         acb_sqr(res + k, off + k, prec);
@@ -90,27 +94,26 @@ kb_tridiagonal_eigenvector(acb_ptr res, acb_srcptr d, acb_srcptr off, slong n, c
     _acb_vec_clear(trailing, n + 1);
 }
 
-kb_status
-kb_tridiagonal_eigenpairs(acb_ptr values, acb_mat_t vectors, acb_srcptr d, acb_srcptr off, slong n,
-                          kb_order order, slong bits, slong prec, kb_context *ctx)
+void
+kb_tridiagonal_condition(arb_t res, acb_srcptr d, acb_srcptr e, slong n, const acb_t value,
+                         slong prec)
 {
-    slong working = FLINT_MIN(prec, bits + 2 * KB_MINOR_LOSS * n);
-    acb_ptr diagonal = _acb_vec_init(n), beside = _acb_vec_init(n);
-    kb_status status;
+    acb_ptr off, v;
 
+    arb_indeterminate(res);
+    if (n < 1)
+        return;
+    off = _acb_vec_init(2 * n);
+    v = off + n;
+    /* The signs of the roots change only those of v. */
     for (slong k = 0; k < n - 1; k++)
-        acb_sqr(beside + k, off + k, prec);
-    status = kb_tridiagonal_eigenvalues(values, d, beside, n, working, prec, ctx);
-    kb_sort_balls(values, n, order);
-    _acb_vec_set_round(diagonal, d, n, working);
-    _acb_vec_set_round(beside, off, n - 1, working);
-    for (slong k = 0; k < n && status == KB_OK; k++)
+        kb_signed_sqrt(off + k, e + k, prec);
+    kb_tridiagonal_eigenvector(v, d, off, n, value, prec);
+    arb_zero(res);
+    for (slong k = 0; k < n; k++)
     {
-        kb_tridiagonal_eigenvector(acb_mat_entry(vectors, k, 0), diagonal, beside, n, values + k,
-                                   working);
-        status = kb_poll(ctx);
+        arb_addmul(res, acb_realref(v + k), acb_realref(v + k), prec);
+        arb_addmul(res, acb_imagref(v + k), acb_imagref(v + k), prec);
     }
-    _acb_vec_clear(diagonal, n);
-    _acb_vec_clear(beside, n);
-    return status;
+    _acb_vec_clear(off, 2 * n);
 }

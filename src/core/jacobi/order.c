@@ -16,7 +16,7 @@ comes_before(const acb_t x, const arb_t x_key, const acb_t y, const arb_t y_key)
 void
 kb_sort_balls(acb_ptr z, slong len, kb_order order)
 {
-    arb_ptr keys = _arb_vec_init(len);
+    arb_ptr keys = _arb_vec_init(FLINT_MAX(len, 1));
 
     for (slong i = 0; i < len; i++)
     {
@@ -30,5 +30,5 @@ kb_sort_balls(acb_ptr z, slong len, kb_order order)
             arb_swap(keys + j, keys + j - 1);
         }
     }
-    _arb_vec_clear(keys, len);
+    _arb_vec_clear(keys, FLINT_MAX(len, 1));
 }

@@ -97,8 +97,8 @@ measure_matrix(kb_rounding_t run, kb_basis_t basis, const acb_t A, kb_context *c
     kb_matrix_squares(basis->squares, basis->C, basis->b, size, prec);
     run->bits[KB_STAGE_MATRIX] =
         good_bits(basis->diagonal, size, good_bits(basis->squares, size - 1, prec));
-    status = kb_tridiagonal_eigenvalue_nearest(run->eigenvalue, basis->diagonal, basis->squares, size,
-                                            A, prec, prec, ctx);
+    status = kb_tridiagonal_eigenvalue_nearest(run->eigenvalue, basis->diagonal, basis->squares,
+                                               size, A, prec, prec, ctx);
     if (status != KB_OK)
         acb_indeterminate(run->eigenvalue);
     run->bits[KB_STAGE_EIGENVALUE] = good_bits(run->eigenvalue, 1, prec);

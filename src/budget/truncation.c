@@ -52,7 +52,8 @@ measure_size(truncation_job *job, slong i, slong prec, kb_context *ctx)
     {
         acb_set(job->last->eigenvalue, error);
         acb_zero(job->last->condition);
-        kb_tridiagonal_condition(acb_realref(job->last->condition), job->basis->diagonal, job->basis->squares, size, error, prec);
+        kb_tridiagonal_condition(acb_realref(job->last->condition), job->basis->diagonal,
+                                 job->basis->squares, size, error, prec);
         status = kb_require_digits(job->last->condition, 1, job->digits, ctx);
     }
     acb_sub(error, error, A, prec);

@@ -1,3 +1,4 @@
+#include "core/basis/heun_steps.h"
 #include "io/values.h"
 #include "options/basis.h"
 #include "report/balls.h"
@@ -33,15 +34,14 @@ read_order(slong *order, slong size, const kb_call *call)
 }
 
 static kb_status
-add_basis(const kb_call *call, const kb_operator *op, slong size, kb_route route)
+add_basis(kb_basis_t basis, const kb_call *call, const kb_operator *op, kb_route route)
 {
+    slong size = basis->size;
     slong rows = kb_option_given(call, "polynomials") ? size : 0, digits = call->digits;
     acb_mat_t polynomials;
-    kb_basis_t basis;
     kb_status status;
 
     acb_mat_init(polynomials, rows, rows);
-    kb_basis_init(basis, size);
     status = kb_natural_basis(basis, rows > 0 ? polynomials : NULL, op, route, digits, call->ctx);
     if (status == KB_OK)
     {
@@ -56,7 +56,6 @@ add_basis(const kb_call *call, const kb_operator *op, slong size, kb_route route
     }
     if (status == KB_OK && rows > 0)
         kb_put_triangle(call->result, "polynomials", polynomials, digits);
-    kb_basis_clear(basis);
     acb_mat_clear(polynomials);
     return status;
 }
@@ -81,13 +80,16 @@ representation_json(const kb_representation_t parts, slong digits)
 }
 
 static kb_status
-add_representation(const kb_call *call, const kb_operator *op, slong size, slong order)
+add_representation(const kb_call *call, const kb_operator *op, const kb_basis_t basis, slong order)
 {
     kb_representation_t parts;
     kb_status status;
 
-    kb_representation_init(parts, size, order);
+    kb_representation_init(parts, basis->size, order);
     status = kb_solve_representation(parts, op, call->digits, call->ctx);
+    if (status == KB_OK && !kb_representation_orient(parts, basis))
+        status = kb_fail(call->ctx, KB_UNCERTIFIED,
+                         "the representation's signs could not be matched with those of the basis");
     if (status == KB_OK)
         json_object_set_new(call->result, "representation",
                             representation_json(parts, call->digits));
@@ -108,10 +110,25 @@ describe(const kb_call *call, const kb_problem_t problem)
 }
 
 static kb_status
+solve(const kb_call *call, kb_problem_t problem, slong size, slong order, kb_route route)
+{
+    kb_operator op = kb_problem_operator(problem);
+    kb_basis_t basis;
+    kb_status status;
+
+    kb_basis_init(basis, size);
+    describe(call, problem);
+    status = add_basis(basis, call, &op, route);
+    if (status == KB_OK && kb_option_given(call, "representation"))
+        status = add_representation(call, &op, basis, order);
+    kb_basis_clear(basis);
+    return status;
+}
+
+static kb_status
 run(kb_call *call)
 {
     kb_problem_t problem;
-    kb_operator op = kb_problem_operator(problem);
     slong size, order = 0;
     kb_status status;
     kb_route route;
@@ -123,12 +140,7 @@ run(kb_call *call)
     if (status == KB_OK)
         status = kb_option_problem(problem, call);
     if (status == KB_OK)
-    {
-        describe(call, problem);
-        status = add_basis(call, &op, size, route);
-    }
-    if (status == KB_OK && kb_option_given(call, "representation"))
-        status = add_representation(call, &op, size, order);
+        status = solve(call, problem, size, order, route);
     if (status != KB_OK)
         json_object_clear(call->result);
     kb_problem_clear(problem);

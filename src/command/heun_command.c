@@ -110,68 +110,57 @@ add_pseudo_orders(request *wanted, const kb_call *call, const kb_operator *op)
     return status == KB_OK ? check_order(wanted, call) : status;
 }
 
-static kb_status
-add_eigenvalues(const request *wanted, const kb_call *call, const kb_operator *op)
+static void
+put_results(const kb_heun_results *res, const kb_call *call)
 {
-    slong count = wanted->order + 1;
-    acb_ptr lambda = _acb_vec_init(count), estimates = _acb_vec_init(count);
-    kb_status status;
-    acb_t alpha;
+    slong count = res->order + 1, digits = call->digits;
 
-    acb_init(alpha);
-    status = kb_solve_heun_eigenvalues(lambda, estimates, alpha, op, wanted->order, call->digits,
-                                       call->ctx);
-    if (status == KB_OK)
+    json_object_set_new(call->result, "order", json_integer(res->order));
+    json_object_set_new(call->result, "alpha", kb_json_ball(res->alpha, digits));
+    kb_put_balls(call->result, "lambda", res->lambda, count, digits);
+    kb_put_balls(call->result, "estimates", res->estimates, count, digits);
+    if (res->matrix != NULL)
     {
-        json_object_set_new(call->result, "order", json_integer(wanted->order));
-        json_object_set_new(call->result, "alpha", kb_json_ball(alpha, call->digits));
-        kb_put_balls(call->result, "lambda", lambda, count, call->digits);
-        kb_put_balls(call->result, "estimates", estimates, count, call->digits);
+        kb_put_matrix(call->result, "polynomials", res->heun->polynomials, digits);
+        kb_put_matrix(call->result, "matrix", res->matrix, digits);
     }
-    acb_clear(alpha);
-    _acb_vec_clear(lambda, count);
-    _acb_vec_clear(estimates, count);
-    return status;
-}
-
-static kb_status
-add_polynomials(const request *wanted, const kb_call *call, const kb_operator *op)
-{
-    kb_heun_basis_t heun;
-    kb_status status;
-    acb_mat_t matrix;
-
-    kb_heun_basis_init(heun, wanted->order);
-    acb_mat_init(matrix, wanted->order + 1, wanted->order + 1);
-    status = kb_solve_heun_basis(heun, matrix, op, call->digits, call->ctx);
-    if (status == KB_OK)
+    if (res->noise != NULL)
     {
-        kb_put_matrix(call->result, "polynomials", heun->polynomials, call->digits);
-        kb_put_matrix(call->result, "matrix", matrix, call->digits);
-    }
-    acb_mat_clear(matrix);
-    kb_heun_basis_clear(heun);
-    return status;
-}
+        json_t *object = json_pack("{s:I}", "bits", (json_int_t) res->noise_bits);
 
-static kb_status
-add_noise(const request *wanted, const kb_call *call, const kb_operator *op)
-{
-    slong count = wanted->order + 1;
-    acb_ptr noise = _acb_vec_init(count), weights = _acb_vec_init(count);
-    kb_status status = kb_solve_polynomial_noise(noise, weights, op, wanted->order,
-                                                 wanted->noise_bits, call->digits, call->ctx);
-
-    if (status == KB_OK)
-    {
-        json_t *object = json_pack("{s:I}", "bits", (json_int_t) wanted->noise_bits);
-
-        kb_put_balls(object, "weights", weights, count, call->digits);
-        kb_put_balls(object, "error", noise, count, call->digits);
+        kb_put_balls(object, "weights", res->weights, count, digits);
+        kb_put_balls(object, "error", res->noise, count, digits);
         json_object_set_new(call->result, "noise", object);
     }
-    _acb_vec_clear(noise, count);
-    _acb_vec_clear(weights, count);
+}
+
+static kb_status
+add_results(const request *wanted, const kb_call *call, const kb_operator *op)
+{
+    int with_matrix = kb_option_given(call, "polynomials"), with_noise = wanted->noise_bits > 0;
+    slong count = wanted->order + 1, rows = with_matrix ? count : 0;
+    acb_ptr balls = _acb_vec_init(4 * count + 1);
+    kb_heun_basis_t heun;
+    acb_mat_t matrix;
+    kb_heun_results res = {.order = wanted->order,
+                           .noise_bits = wanted->noise_bits,
+                           .lambda = balls,
+                           .estimates = balls + count,
+                           .noise = with_noise ? balls + 2 * count : NULL,
+                           .weights = with_noise ? balls + 3 * count : NULL,
+                           .alpha = balls + 4 * count,
+                           .heun = with_matrix || with_noise ? heun : NULL,
+                           .matrix = with_matrix ? matrix : NULL};
+    kb_status status;
+
+    kb_heun_basis_init(heun, res.heun != NULL ? wanted->order : 0);
+    acb_mat_init(matrix, rows, rows);
+    status = kb_solve_heun(&res, op, call->digits, call->ctx);
+    if (status == KB_OK)
+        put_results(&res, call);
+    acb_mat_clear(matrix);
+    kb_heun_basis_clear(heun);
+    _acb_vec_clear(balls, 4 * count + 1);
     return status;
 }
 
@@ -234,11 +223,7 @@ run(kb_call *call)
         status = add_pseudo_orders(&wanted, call, &op);
     }
     if (status == KB_OK)
-        status = add_eigenvalues(&wanted, call, &op);
-    if (status == KB_OK && kb_option_given(call, "polynomials"))
-        status = add_polynomials(&wanted, call, &op);
-    if (status == KB_OK && kb_option_given(call, "noise"))
-        status = add_noise(&wanted, call, &op);
+        status = add_results(&wanted, call, &op);
     if (status == KB_OK && kb_option_given(call, "duality"))
         status = add_duality(&wanted, call, &op);
     if (status != KB_OK)

@@ -2,7 +2,7 @@
 
 #include "core/ball/decimal.h"
 #include "io/values.h"
-#include "solve/physical.h"
+#include "core/kerr/physical.h"
 #include "solve/problem.h"
 #include "solve/spectrum.h"
 

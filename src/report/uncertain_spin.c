@@ -6,7 +6,7 @@
 #include "search/tube.h"
 #include "solve/uncertain.h"
 #include "io/values.h"
-#include "solve/physical.h"
+#include "core/kerr/physical.h"
 
 /* A range is printed to its own width, however few digits were asked for. */
 #define RANGE_DIGITS KB_MAX_DIGITS

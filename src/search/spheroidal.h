@@ -6,7 +6,7 @@
 #ifndef KB_SEARCH_SPHEROIDAL_H
 #define KB_SEARCH_SPHEROIDAL_H
 
-#include "core/kerr/label.h"
+#include "core/kerr/harmonic_proof.h"
 
 /* No ray is followed past this |c|. */
 #define KB_MAX_SPHEROIDICITY 300
@@ -21,8 +21,8 @@ kb_status kb_spheroidal_follow(acb_t A, slong s, slong l, slong m, const acb_t c
 /* The bits of c, and of arithmetic, that tell the two members of a pair of eigenvalues apart. */
 slong kb_spheroidal_pair_bits(const acb_t c);
 
-/* Improves A to nearly prec bits, as an eigenvalue of the first size rows of the spheroidal matrix.
-   Returns the row of the eigenvector's largest component. */
-slong kb_spheroidal_polish(acb_t A, slong s, slong m, const acb_t c, slong size, slong prec);
+/* A witness at prec bits for the harmonic whose eigenvalue is near guess. */
+void kb_spheroidal_witness(kb_harmonic_witness *res, slong s, slong l, slong m, const acb_t c,
+                           const acb_t guess, slong prec);
 
 #endif

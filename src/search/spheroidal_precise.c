@@ -188,8 +188,10 @@ finish(kb_ray *ray)
 
 const kb_ray_arithmetic kb_ray_in_multiprecision = {start, step, finish};
 
-slong
-kb_spheroidal_polish(acb_t A, slong s, slong m, const acb_t c, slong size, slong prec)
+/* Improves A to nearly prec bits, as an eigenvalue of the first size rows of the matrix. Returns
+   the row of the eigenvector's largest component. */
+static slong
+polish(acb_t A, slong s, slong m, const acb_t c, slong size, slong prec)
 {
     vectors *x = vectors_new(size);
     acb_t unused;
@@ -208,4 +210,28 @@ kb_spheroidal_polish(acb_t A, slong s, slong m, const acb_t c, slong size, slong
     acb_clear(unused);
     vectors_free(x);
     return peak;
+}
+
+/* Past the rows where the diagonal takes over, C_j falls by about |c| / j a row. */
+static slong
+first_l_to_cut(slong l, double c, double A, slong bits)
+{
+    slong j = 4 + (slong) fmin(KB_MAX_HARMONIC_ROWS, fmax(l, sqrt(A + 2 * (c + 2) * (c + 2))));
+
+    for (double gained = 0; gained < bits && j < KB_MAX_HARMONIC_ROWS; j++)
+        gained += log2(j / fmax(0.75 * c, 0x1p-64));
+    return j;
+}
+
+void
+kb_spheroidal_witness(kb_harmonic_witness *res, slong s, slong l, slong m, const acb_t c,
+                      const acb_t guess, slong prec)
+{
+    slong end = first_l_to_cut(l, cabs(kb_ray_get_double(c)), cabs(kb_ray_get_double(guess)), prec);
+
+    res->prec = prec;
+    res->size = end - kb_lowest_l(s, m);
+    acb_set(res->centre, guess);
+    res->pivot = polish(res->centre, s, m, c, res->size, prec);
+    res->pivot = FLINT_MIN(res->pivot, res->size - 3);
 }

@@ -1,7 +1,7 @@
 #include "solve/attempt.h"
 
 #include "core/ball/decimal.h"
-#include "core/basis/moments.h"
+#include "core/basis/weight.h"
 
 #define GUARD_BITS 64
 #define LEAST_ATTEMPTS 3

@@ -52,8 +52,8 @@ add_expansion(kb_comparison_t res, kb_problem_t problem, const acb_t guess, slon
               slong digits, kb_context *ctx)
 {
     kb_operator op = kb_problem_operator(problem);
-    kb_status status = kb_expansion_nearest(res->matrix_A, res->expansion, res->residual, &op, size, guess,
-                                    res->points, digits, ctx);
+    kb_status status = kb_expansion_nearest(res->matrix_A, res->expansion, res->residual, &op, size,
+                                            guess, res->points, digits, ctx);
 
     res->has_expansion = status == KB_OK;
     return status;

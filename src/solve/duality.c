@@ -1,6 +1,6 @@
 #include "solve/duality.h"
 
-#include "core/heun/polynomials.h"
+#include "core/basis/heun_steps.h"
 #include "solve/attempt.h"
 #include "solve/spectrum.h"
 #include "solve/tridiagonal.h"
@@ -81,11 +81,9 @@ attempt_duality(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 {
     const duality_job *job = data;
     kb_duality_struct *duality = job->duality;
-    kb_status status = kb_basis_compute(duality->basis, C, job->route, prec, ctx);
     slong p = duality->order;
+    kb_status status = kb_terminating_basis(duality->basis, C, p, job->route, prec, ctx);
 
-    acb_zero(duality->basis->off_diagonal + p);
-    acb_zero(duality->basis->squares + p);
     if (status == KB_OK)
         status = kb_require_basis_digits(duality->basis, job->digits, ctx);
     if (status == KB_OK)
@@ -100,12 +98,10 @@ kb_solve_duality(kb_duality_t duality, const kb_operator *op, kb_route route, sl
                  kb_context *ctx)
 {
     duality_job job = {duality, route, digits};
-    kb_terminating source = {op, duality->order};
-    kb_operator terminating = kb_terminating_operator(&source);
     slong size = duality->basis->size;
 
     if (kb_check_size(size, route, ctx) != KB_OK)
         return KB_BAD_INPUT;
-    return kb_attempt_digits(attempt_duality, &job, &terminating, digits,
-                             kb_eigenpair_loss(route, size), ctx);
+    return kb_attempt_digits(attempt_duality, &job, op, digits, kb_eigenpair_loss(route, size),
+                             ctx);
 }

@@ -90,7 +90,8 @@ kb_expansion_nearest(acb_t A, acb_ptr f, acb_ptr residual, const kb_operator *op
                      const acb_t target, const kb_radial_points *points, slong digits,
                      kb_context *ctx)
 {
-    expansion_job job = {.A = A, .f = f, .residual = residual, .is_nearest = 1, .points = points, .digits = digits};
+    expansion_job job = {
+        .A = A, .f = f, .residual = residual, .is_nearest = 1, .points = points, .digits = digits};
 
     return run(&job, op, size, target, ctx);
 }

@@ -2,68 +2,31 @@
 
 #include "core/ball/decimal.h"
 #include "core/basis/moments.h"
-#include "core/jacobi/eigen.h"
 #include "solve/attempt.h"
-
-/* Pseudo-polynomial orders may be larger only for constants far past the limits. */
-#define MAX_NEAREST_BITS 60
 
 /* What to compute; each attempt reads its own fields. */
 typedef struct
 {
-    slong digits, order, bits;
+    slong digits;
     kb_pseudo_order *orders;
-    acb_ptr lambda, estimates, alpha, noise, weights;
-    kb_heun_basis_struct *heun;
-    acb_mat_struct *matrix;
+    const kb_heun_results *results;
     kb_representation_struct *representation;
 } heun_job;
-
-void
-kb_pseudo_order_init(kb_pseudo_order *order)
-{
-    order->nearest = 0;
-    acb_init(order->value);
-    arb_init(order->offset);
-    arb_init(order->slope);
-}
-
-void
-kb_pseudo_order_clear(kb_pseudo_order *order)
-{
-    acb_clear(order->value);
-    arb_clear(order->offset);
-    arb_clear(order->slope);
-}
-
-static kb_status
-measure_order(kb_pseudo_order *order, slong digits, slong prec, kb_context *ctx)
-{
-    arb_srcptr re = acb_realref(order->value), im = acb_imagref(order->value);
-    kb_status status = kb_require_digits(order->value, 1, digits, ctx);
-
-    if (status != KB_OK)
-        return status;
-    if (arf_cmpabs_2exp_si(arb_midref(re), MAX_NEAREST_BITS) > 0)
-        return kb_fail(ctx, KB_BAD_INPUT, "a pseudo-polynomial order is past 2^%d",
-                       MAX_NEAREST_BITS);
-    order->nearest = arf_get_si(arb_midref(re), ARF_RND_NEAR);
-    arb_sub_si(order->offset, re, order->nearest, prec);
-    arb_hypot(order->offset, order->offset, im, prec);
-    arb_div(order->slope, im, re, prec);
-    arb_abs(order->slope, order->slope);
-    return KB_OK;
-}
 
 static kb_status
 attempt_orders(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 {
     const heun_job *job = data;
-    kb_status status;
+    kb_status status = KB_OK;
 
     kb_pseudo_orders(job->orders[0].value, job->orders[1].value, C, prec);
-    status = measure_order(job->orders, job->digits, prec, ctx);
-    return status == KB_OK ? measure_order(job->orders + 1, job->digits, prec, ctx) : status;
+    for (int i = 0; i < 2 && status == KB_OK; i++)
+    {
+        status = kb_require_digits(job->orders[i].value, 1, job->digits, ctx);
+        if (status == KB_OK)
+            status = kb_pseudo_order_measure(job->orders + i, prec, ctx);
+    }
+    return status;
 }
 
 kb_status
@@ -73,23 +36,6 @@ kb_solve_pseudo_orders(kb_pseudo_order orders[2], const kb_operator *op, slong d
     heun_job job = {.digits = digits, .orders = orders};
 
     return kb_attempt_digits(attempt_orders, &job, op, digits, 0, ctx);
-}
-
-int
-kb_is_near_integer(const kb_pseudo_order *order, const fmpq_t tolerance)
-{
-    arb_srcptr offset = order->offset, slope = order->slope;
-    int verdict = -1;
-    arb_t limit;
-
-    arb_init(limit);
-    arb_set_fmpq(limit, tolerance, FLINT_BITS + acb_bits(order->value));
-    if (order->nearest < 1 || arb_ge(offset, limit) || arb_ge(slope, limit))
-        verdict = 0;
-    else if (arb_lt(offset, limit) && arb_lt(slope, limit))
-        verdict = 1;
-    arb_clear(limit);
-    return verdict;
 }
 
 static kb_status
@@ -102,90 +48,114 @@ check_order(slong order, int limit, kb_context *ctx)
 }
 
 static kb_status
-attempt_eigenvalues(void *data, acb_srcptr C, slong prec, kb_context *ctx)
+finish_estimates(const kb_heun_results *res, acb_srcptr C, slong digits, slong prec,
+                 kb_context *ctx)
 {
-    const heun_job *job = data;
-    /* The spare bits are for cancellation in the estimates. */
-    slong bits = kb_digits_to_bits(job->digits) + FLINT_BITS / 2 + prec / 32,
-          count = job->order + 1;
-    kb_status status = kb_heun_eigenvalues(job->lambda, C, job->order, bits, prec, ctx);
+    slong count = res->order + 1;
+    kb_status status = kb_require_digits(res->lambda, count, digits, ctx);
 
     for (slong k = 0; k < count; k++)
-    {
-        acb_add(job->estimates + k, C, C + 1, prec);
-        acb_add(job->estimates + k, job->estimates + k, job->lambda + k, prec);
-    }
-    kb_heun_alpha(job->alpha, C, job->order, prec);
+        kb_heun_estimate(res->estimates + k, C, res->lambda + k, prec);
+    kb_heun_alpha(res->alpha, C, res->order, prec);
     if (status == KB_OK)
-        status = kb_require_digits(job->lambda, count, job->digits, ctx);
+        status = kb_require_digits(res->estimates, count, digits, ctx);
+    return status == KB_OK ? kb_require_digits(res->alpha, 1, digits, ctx) : status;
+}
+
+static kb_status
+finish_matrix(const kb_heun_results *res, acb_srcptr C, acb_srcptr m, slong digits, slong prec,
+              kb_context *ctx)
+{
+    kb_status status = kb_require_matrix_digits(res->heun->polynomials, digits, ctx);
+
     if (status == KB_OK)
-        status = kb_require_digits(job->estimates, count, job->digits, ctx);
-    return status == KB_OK ? kb_require_digits(job->alpha, 1, job->digits, ctx) : status;
+        status = kb_require_digits(res->heun->lambda, res->order + 1, digits, ctx);
+    if (status != KB_OK)
+        return status;
+    kb_heun_basis_operator(res->matrix, res->heun, C, m, prec);
+    return kb_require_matrix_digits(res->matrix, digits, ctx);
+}
+
+static kb_status
+finish_noise(const kb_heun_results *res, acb_srcptr m, slong digits, slong prec, kb_context *ctx)
+{
+    kb_status status;
+
+    kb_polynomial_noise(res->noise, res->weights, res->heun, m, res->noise_bits, prec);
+    status = kb_require_digits(res->noise, res->order + 1, digits, ctx);
+    return status == KB_OK ? kb_require_digits(res->weights, res->order + 1, digits, ctx) : status;
+}
+
+static kb_status
+attempt_basis(const kb_heun_results *res, acb_srcptr C, slong digits, slong prec, kb_context *ctx)
+{
+    slong count = 2 * res->order + 2;
+    acb_ptr m = _acb_vec_init(count);
+    kb_status status = kb_moments(m, C, count, prec, ctx);
+
+    if (status == KB_OK)
+        status = kb_heun_basis_compute(res->heun, C, m, prec, ctx);
+    if (status == KB_OK && res->matrix != NULL)
+        status = finish_matrix(res, C, m, digits, prec, ctx);
+    if (status == KB_OK && res->noise != NULL)
+        status = finish_noise(res, m, digits, prec, ctx);
+    if (status == KB_OK && res->lambda != NULL)
+        _acb_vec_set(res->lambda, res->heun->lambda, res->order + 1);
+    _acb_vec_clear(m, count);
+    return status;
+}
+
+static kb_status
+attempt_results(void *data, acb_srcptr C, slong prec, kb_context *ctx)
+{
+    const heun_job *job = data;
+    const kb_heun_results *res = job->results;
+    /* The spare bits are for cancellation in the estimates. */
+    slong bits = kb_digits_to_bits(job->digits) + FLINT_BITS / 2 + prec / 32;
+    kb_status status = res->heun != NULL
+                           ? attempt_basis(res, C, job->digits, prec, ctx)
+                           : kb_heun_eigenvalues(res->lambda, C, res->order, bits, prec, ctx);
+
+    if (status == KB_OK && res->lambda != NULL)
+        status = finish_estimates(res, C, job->digits, prec, ctx);
+    return status;
+}
+
+kb_status
+kb_solve_heun(const kb_heun_results *res, const kb_operator *op, slong digits, kb_context *ctx)
+{
+    heun_job job = {.digits = digits, .results = res};
+    slong bits = res->noise != NULL ? res->noise_bits : 0, loss;
+
+    if (res->noise != NULL && (bits < 2 || bits > KB_MAX_NOISE_BITS))
+        return kb_fail(ctx, KB_BAD_INPUT, "the bits must be from 2 to %d", KB_MAX_NOISE_BITS);
+    if (check_order(res->order, res->heun ? KB_MAX_HEUN_BASIS_ORDER : KB_MAX_ORDER, ctx) != KB_OK)
+        return KB_BAD_INPUT;
+    if (res->heun != NULL ? res->heun->order != res->order
+                          : res->lambda == NULL || res->matrix != NULL || res->noise != NULL)
+        return kb_fail(ctx, KB_BAD_INPUT, "these results need a Heun basis of the same order");
+    loss = kb_heun_basis_loss(res->order);
+    return kb_attempt_digits(attempt_results, &job, op, digits, res->heun ? loss + bits : loss / 2,
+                             ctx);
 }
 
 kb_status
 kb_solve_heun_eigenvalues(acb_ptr lambda, acb_ptr estimates, acb_t alpha, const kb_operator *op,
                           slong order, slong digits, kb_context *ctx)
 {
-    heun_job job = {
-        .digits = digits, .order = order, .lambda = lambda, .estimates = estimates, .alpha = alpha};
+    kb_heun_results res = {
+        .order = order, .lambda = lambda, .estimates = estimates, .alpha = alpha};
 
-    if (check_order(order, KB_MAX_ORDER, ctx) != KB_OK)
-        return KB_BAD_INPUT;
-    return kb_attempt_digits(attempt_eigenvalues, &job, op, digits, kb_heun_basis_loss(order) / 2,
-                             ctx);
-}
-
-static kb_status
-finish_matrix(const heun_job *job, acb_srcptr C, acb_srcptr m, slong prec, kb_context *ctx)
-{
-    kb_status status = kb_require_matrix_digits(job->heun->polynomials, job->digits, ctx);
-
-    if (status == KB_OK)
-        status = kb_require_digits(job->heun->lambda, job->heun->order + 1, job->digits, ctx);
-    if (status != KB_OK)
-        return status;
-    kb_heun_basis_operator(job->matrix, job->heun, C, m, prec);
-    return kb_require_matrix_digits(job->matrix, job->digits, ctx);
-}
-
-static kb_status
-finish_noise(const heun_job *job, acb_srcptr m, slong prec, kb_context *ctx)
-{
-    slong count = job->heun->order + 1;
-    kb_status status;
-
-    kb_polynomial_noise(job->noise, job->weights, job->heun, m, job->bits, prec);
-    status = kb_require_digits(job->noise, count, job->digits, ctx);
-    return status == KB_OK ? kb_require_digits(job->weights, count, job->digits, ctx) : status;
-}
-
-static kb_status
-attempt_basis(void *data, acb_srcptr C, slong prec, kb_context *ctx)
-{
-    const heun_job *job = data;
-    slong count = 2 * job->heun->order + 2;
-    acb_ptr m = _acb_vec_init(count);
-    kb_status status = kb_moments(m, C, count, prec, ctx);
-
-    if (status == KB_OK)
-        status = kb_heun_basis_compute(job->heun, C, m, prec, ctx);
-    if (status == KB_OK)
-        status = job->matrix != NULL ? finish_matrix(job, C, m, prec, ctx)
-                                     : finish_noise(job, m, prec, ctx);
-    _acb_vec_clear(m, count);
-    return status;
+    return kb_solve_heun(&res, op, digits, ctx);
 }
 
 kb_status
 kb_solve_heun_basis(kb_heun_basis_t heun, acb_mat_t matrix, const kb_operator *op, slong digits,
                     kb_context *ctx)
 {
-    heun_job job = {.digits = digits, .heun = heun, .matrix = matrix};
+    kb_heun_results res = {.order = heun->order, .heun = heun, .matrix = matrix};
 
-    if (check_order(heun->order, KB_MAX_HEUN_BASIS_ORDER, ctx) != KB_OK)
-        return KB_BAD_INPUT;
-    return kb_attempt_digits(attempt_basis, &job, op, digits, kb_heun_basis_loss(heun->order), ctx);
+    return kb_solve_heun(&res, op, digits, ctx);
 }
 
 kb_status
@@ -193,17 +163,14 @@ kb_solve_polynomial_noise(acb_ptr noise, acb_ptr weights, const kb_operator *op,
                           slong bits, slong digits, kb_context *ctx)
 {
     kb_heun_basis_t heun;
-    heun_job job = {
-        .digits = digits, .bits = bits, .heun = heun, .noise = noise, .weights = weights};
+    kb_heun_results res = {
+        .order = order, .noise_bits = bits, .heun = heun, .noise = noise, .weights = weights};
     kb_status status;
 
-    if (bits < 2 || bits > KB_MAX_NOISE_BITS)
-        return kb_fail(ctx, KB_BAD_INPUT, "the bits must be from 2 to %d", KB_MAX_NOISE_BITS);
     if (check_order(order, KB_MAX_HEUN_BASIS_ORDER, ctx) != KB_OK)
         return KB_BAD_INPUT;
     kb_heun_basis_init(heun, order);
-    status =
-        kb_attempt_digits(attempt_basis, &job, op, digits, kb_heun_basis_loss(order) + bits, ctx);
+    status = kb_solve_heun(&res, op, digits, ctx);
     kb_heun_basis_clear(heun);
     return status;
 }

@@ -2,33 +2,17 @@
 #ifndef KB_SOLVE_HEUN_H
 #define KB_SOLVE_HEUN_H
 
-#include "core/basis/heun_basis.h"
-#include "core/basis/representation.h"
+#include "core/heun/pseudo_order.h"
+#include "solve/heun_basis.h"
 
 /* Limits on the order or size, for work that grows with its second, third and fourth power. */
 #define KB_MAX_ORDER 1000
 #define KB_MAX_HEUN_BASIS_ORDER 300
 #define KB_MAX_MULTI_ORDER_SIZE 100
 
-/* A pseudo-polynomial order, and the two measures of the paper's near-integer test. */
-typedef struct
-{
-    acb_t value;
-    slong nearest; /* the integer nearest to the midpoint */
-    arb_t offset;  /* |value - nearest| */
-    arb_t slope;   /* |Im value / Re value|; not finite if Re value may vanish */
-} kb_pseudo_order;
-
-void kb_pseudo_order_init(kb_pseudo_order *order);
-void kb_pseudo_order_clear(kb_pseudo_order *order);
-
 /* p⁺ and p⁻, as in kb_pseudo_orders. The digits apply to their values. */
 kb_status kb_solve_pseudo_orders(kb_pseudo_order orders[2], const kb_operator *op, slong digits,
                                  kb_context *ctx);
-
-/* 1 if nearest is positive and both measures are proved to be below the tolerance, 0 if that is
-   proved false, and -1 if the balls do not decide. */
-int kb_is_near_integer(const kb_pseudo_order *order, const fmpq_t tolerance);
 
 /* The order + 1 numbers λ_pk, the estimates C0 + C1 + λ_pk of eigenvalues, and alpha_p, which
    vanishes when the estimates are exact. */
@@ -44,6 +28,21 @@ kb_status kb_solve_heun_basis(kb_heun_basis_t heun, acb_mat_t matrix, const kb_o
 #define KB_MAX_NOISE_BITS 1024
 kb_status kb_solve_polynomial_noise(acb_ptr noise, acb_ptr weights, const kb_operator *op,
                                     slong order, slong bits, slong digits, kb_context *ctx);
+
+/* Where to put the results of the last three functions. A group that is not wanted is NULL. */
+typedef struct
+{
+    slong order, noise_bits;
+    acb_ptr lambda, estimates, alpha;
+    kb_heun_basis_struct *heun; /* of that order; the next two groups need it */
+    acb_mat_struct *matrix;
+    acb_ptr noise, weights;
+} kb_heun_results;
+
+/* All at once, so that an index k means the same λ_pk throughout. Separate calls may order two λ_pk
+   differently, if one of them cannot tell their imaginary parts apart. */
+kb_status kb_solve_heun(const kb_heun_results *res, const kb_operator *op, slong digits,
+                        kb_context *ctx);
 
 /* KB_BAD_INPUT unless a representation of this size and order exists and is within the limits. */
 kb_status kb_check_representation(slong size, slong order, kb_context *ctx);

@@ -1,5 +1,6 @@
 #include "solve/mixing.h"
 
+#include "core/basis/mixing.h"
 #include "solve/attempt.h"
 #include "solve/spectrum.h"
 
@@ -43,44 +44,6 @@ solve_side(mixing_job *job, int side, acb_srcptr C, slong prec, kb_context *ctx)
                            : status;
 }
 
-/* Negates column k if the real part of test is negative, and returns that sign, or 0 if in doubt.
-   test may lie in the column. */
-static int
-orient_column(acb_mat_t matrix, slong k, const acb_t test)
-{
-    int sign = arb_is_positive(acb_realref(test)) - arb_is_negative(acb_realref(test));
-
-    for (slong j = 0; j < acb_mat_nrows(matrix) && sign < 0; j++)
-        acb_neg(acb_mat_entry(matrix, j, k), acb_mat_entry(matrix, j, k));
-    return sign;
-}
-
-static kb_status
-multiply(mixing_job *job, slong prec, kb_context *ctx)
-{
-    kb_mixing_struct *mixing = job->mixing;
-    int decided = 1;
-    acb_t product;
-
-    acb_init(product);
-    for (slong k = 0; k < mixing->size && decided; k++)
-    {
-        /* u_k is orthogonal to all but the leading term of u'_k. */
-        acb_div(product, job->bases[1]->leading + k, job->bases[0]->leading + k, prec);
-        mixing->signs[k] = orient_column(job->vectors[1], k, product);
-        decided = mixing->signs[k] != 0;
-    }
-    acb_clear(product);
-    acb_mat_transpose(job->vectors[1], job->vectors[1]);
-    acb_mat_mul(mixing->matrix, job->vectors[0], job->vectors[1], prec);
-    for (slong q = 0; q < mixing->size && decided; q++)
-        decided = orient_column(mixing->matrix, q, acb_mat_entry(mixing->matrix, q, q)) != 0;
-    if (!decided)
-        return kb_fail(ctx, KB_UNCERTIFIED,
-                       "a sign is undecided: the real part that fixes it cannot be told from zero");
-    return kb_require_matrix_digits(mixing->matrix, job->digits, ctx);
-}
-
 static kb_status
 attempt_mixing(void *data, acb_srcptr C, slong prec, kb_context *ctx)
 {
@@ -93,7 +56,10 @@ attempt_mixing(void *data, acb_srcptr C, slong prec, kb_context *ctx)
     if (status == KB_OK)
         status = solve_side(job, 1, second, prec, ctx);
     if (status == KB_OK)
-        status = multiply(job, prec, ctx);
+        status = kb_mix_eigenvectors(job->mixing->matrix, job->mixing->signs, job->bases[0],
+                                     job->vectors[0], job->bases[1], job->vectors[1], prec, ctx);
+    if (status == KB_OK)
+        status = kb_require_matrix_digits(job->mixing->matrix, job->digits, ctx);
     _acb_vec_clear(second, KB_CONSTANTS);
     return status;
 }

@@ -1,5 +1,6 @@
 #include "solve/problem.h"
 
+#include "core/ball/sizes.h"
 #include "core/kerr/constants.h"
 
 #define FIRST_DIGITS 30
@@ -118,13 +119,14 @@ kb_problem_omega(acb_t res, kb_problem_t problem, slong prec, kb_context *ctx)
     return KB_OK;
 }
 
-static kb_status
-problem_constants(acb_ptr C, slong prec, void *data, kb_context *ctx)
+kb_status
+kb_problem_constants(acb_ptr C, kb_problem_t problem, slong prec, kb_context *ctx)
 {
-    kb_problem_struct *problem = data;
-    kb_status status;
+    kb_status status = kb_check_precision(prec, ctx);
     acb_t a, omega;
 
+    if (status != KB_OK)
+        return status;
     if (problem->kind == KB_PROBLEM_CONSTANTS)
     {
         for (slong i = 0; i < KB_CONSTANTS; i++)
@@ -140,6 +142,12 @@ problem_constants(acb_ptr C, slong prec, void *data, kb_context *ctx)
     acb_clear(a);
     acb_clear(omega);
     return status;
+}
+
+static kb_status
+problem_constants(acb_ptr C, slong prec, void *data, kb_context *ctx)
+{
+    return kb_problem_constants(C, data, prec, ctx);
 }
 
 kb_operator

@@ -44,6 +44,9 @@ kb_status kb_problem_set_mode(kb_problem_t problem, const kb_mode_id *id, const 
 /* The frequency of a Kerr problem, to about prec bits. A mode's A is then as tight. */
 kb_status kb_problem_omega(acb_t res, kb_problem_t problem, slong prec, kb_context *ctx);
 
+/* The KB_CONSTANTS constants of its operator, to about prec bits. */
+kb_status kb_problem_constants(acb_ptr C, kb_problem_t problem, slong prec, kb_context *ctx);
+
 /* A view of the problem, valid while the problem is. */
 kb_operator kb_problem_operator(kb_problem_t problem);
 

@@ -90,7 +90,7 @@ attempt_eigenvalues(void *data, acb_srcptr C, slong prec, kb_context *ctx)
         status = kb_require_digits(basis->diagonal, basis->size, job->digits, ctx);
     if (status == KB_OK && job->is_nearest)
         status = kb_tridiagonal_eigenvalue_nearest(job->values, basis->diagonal, basis->squares,
-                                                basis->size, job->target, bits, prec, ctx);
+                                                   basis->size, job->target, bits, prec, ctx);
     else if (status == KB_OK && job->target != NULL)
         status = kb_tridiagonal_eigenvalue_near(job->values, basis->diagonal, basis->squares,
                                                 basis->size, job->target, bits, prec, ctx);

@@ -5,6 +5,8 @@
 #include "core/basis/basis.h"
 #include "core/basis/moments.h"
 #include "core/basis/product.h"
+#include "solve/heun_basis.h"
+#include "solve/spectrum.h"
 #include "core/kerr/constants.h"
 #include "solve/duality.h"
 #include "solve/heun.h"

@@ -9,7 +9,8 @@
 #define KB_MAX_STEP_SIZE 100000
 #define KB_MAX_STEP_BITS 1048576
 
-/* KB_BAD_INPUT unless 1 <= size <= limit and 2 <= prec <= KB_MAX_STEP_BITS. */
+/* KB_BAD_INPUT unless 2 <= prec <= KB_MAX_STEP_BITS, and 1 <= size <= limit. */
+kb_status kb_check_precision(slong prec, kb_context *ctx);
 kb_status kb_check_step(slong size, slong limit, slong prec, kb_context *ctx);
 
 /* Whether z is exact and finite, with at most KB_MAX_WITNESS_BITS bits and exponents of one word. */

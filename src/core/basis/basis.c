@@ -1,5 +1,6 @@
 #include "core/basis/basis.h"
 
+#include "core/ball/sizes.h"
 #include "core/basis/matrix.h"
 #include "core/basis/moments.h"
 #include "core/jacobi/eigen.h"
@@ -10,6 +11,8 @@
 void
 kb_basis_init(kb_basis_t basis, slong size)
 {
+    if (size < 1 || size > KB_MAX_STEP_SIZE)
+        size = 0;
     basis->size = size;
     basis->route = KB_ROUTE_LAGUERRE_FREUD;
     basis->C = _acb_vec_init(STORAGE(size));
@@ -33,8 +36,10 @@ compute_matrix(kb_basis_t basis, acb_srcptr C, kb_route route, int all_moments, 
                kb_context *ctx)
 {
     slong size = basis->size;
-    kb_status status;
+    kb_status status = kb_check_step(size, KB_MAX_STEP_SIZE, prec, ctx);
 
+    if (status != KB_OK)
+        return status;
     _acb_vec_set(basis->C, C, KB_CONSTANTS);
     basis->route = kb_choose_route(route, C, size);
     all_moments = all_moments || basis->route != KB_ROUTE_LAGUERRE_FREUD;

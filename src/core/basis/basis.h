@@ -20,7 +20,7 @@ typedef struct
 } kb_basis_struct;
 typedef kb_basis_struct kb_basis_t[1];
 
-/* size >= 1 */
+/* Unless 1 <= size <= 100000, the basis is empty and computing it is KB_BAD_INPUT. */
 void kb_basis_init(kb_basis_t basis, slong size);
 void kb_basis_clear(kb_basis_t basis);
 

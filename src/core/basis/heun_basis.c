@@ -1,5 +1,6 @@
 #include "core/basis/heun_basis.h"
 
+#include "core/basis/heun_steps.h"
 #include "core/basis/product.h"
 #include "core/jacobi/eigen.h"
 
@@ -56,12 +57,11 @@ kb_heun_basis_loss(slong order)
 }
 
 kb_status
-kb_heun_basis_compute(kb_heun_basis_t heun, acb_srcptr C, acb_srcptr m, slong prec, kb_context *ctx)
+kb_heun_basis_from_eigenvalues(kb_heun_basis_t heun, acb_srcptr C, acb_srcptr m, slong prec,
+                               kb_context *ctx)
 {
     slong p = heun->order;
-    /* Short of prec, so that no sweep is spent on finding that the radii have stopped shrinking. */
-    slong bits = prec - kb_heun_basis_loss(p) / 2;
-    kb_status status = kb_heun_eigenvalues(heun->lambda, C, p, bits, prec, ctx);
+    kb_status status = KB_OK;
     acb_t norm;
 
     acb_init(norm);
@@ -81,6 +81,25 @@ kb_heun_basis_compute(kb_heun_basis_t heun, acb_srcptr C, acb_srcptr m, slong pr
     return status;
 }
 
+kb_status
+kb_terminating_basis(kb_basis_t basis, acb_srcptr C, slong p, kb_route route, slong prec,
+                     kb_context *ctx)
+{
+    acb_ptr terminating;
+    kb_status status;
+
+    if (p < 0 || p >= basis->size - 1)
+        return kb_fail(ctx, KB_BAD_INPUT, "the order must be from 0 to the size less two");
+    terminating = _acb_vec_init(KB_CONSTANTS);
+    kb_heun_terminating(terminating, C, p, prec);
+    status = kb_basis_compute(basis, terminating, route, prec, ctx);
+    /* These are multiples of alpha_p, which balls only enclose. */
+    acb_zero(basis->off_diagonal + p);
+    acb_zero(basis->squares + p);
+    _acb_vec_clear(terminating, KB_CONSTANTS);
+    return status;
+}
+
 void
 kb_heun_basis_operator(acb_mat_t res, const kb_heun_basis_t heun, acb_srcptr C, acb_srcptr m,
                        slong prec)
@@ -93,8 +112,7 @@ kb_heun_basis_operator(acb_mat_t res, const kb_heun_basis_t heun, acb_srcptr C, 
     acb_mat_scalar_mul_acb(res, res, factor, prec);
     for (slong k = 0; k <= heun->order; k++)
     {
-        acb_add(factor, C, C + 1, prec);
-        acb_add(factor, factor, heun->lambda + k, prec);
+        kb_heun_estimate(factor, C, heun->lambda + k, prec);
         acb_add(acb_mat_entry(res, k, k), acb_mat_entry(res, k, k), factor, prec);
     }
     acb_clear(factor);

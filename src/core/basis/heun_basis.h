@@ -26,10 +26,6 @@ void kb_heun_basis_clear(kb_heun_basis_t heun);
 /* About how many bits the functions here lose. */
 slong kb_heun_basis_loss(slong order);
 
-/* Reads 2 order + 1 moments. KB_UNCERTIFIED if two λ may coincide, or a norm may vanish. */
-kb_status kb_heun_basis_compute(kb_heun_basis_t heun, acb_srcptr C, acb_srcptr m, slong prec,
-                                kb_context *ctx);
-
 /* res[j, k] = ⟨y_pj, L y_pk⟩ = (C0 + C1 + λ_pk) δ_jk + alpha_p ⟨y_pj, ξ y_pk⟩.
    Reads 2 order + 2 moments. */
 void kb_heun_basis_operator(acb_mat_t res, const kb_heun_basis_t heun, acb_srcptr C, acb_srcptr m,

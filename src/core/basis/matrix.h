@@ -1,11 +1,13 @@
-/* The operator in the natural basis, from the recursion (spec/basis.md). */
+/* The operator in the natural basis, from the a and b of kb_recursion (spec/basis.md). It is
+   tridiagonal, and d and e go to kb_tridiagonal_eigenvalues. With size < 1 nothing is written. No
+   output may alias an input. */
 #ifndef KB_BASIS_MATRIX_H
 #define KB_BASIS_MATRIX_H
 
 #include "core/heun/operator.h"
 
 /* d[q] = mid_q + alpha_q a_q + (2q - 2 + C4)(a_0 + ... + a_(q-1)), for q < size. */
-/*@ requires range: size >= 0 && Small(size) && prec >= 2;
+/*@ requires range: Small(size) && prec >= 2;
     requires valid: \valid(d + (0 .. size - 1));
     requires input: \valid_read(C + (0 .. 4)) && \valid_read(a + (0 .. size - 1));
     requires apart: \separated(d + (0 .. size - 1), \union(C + (0 .. 4), a + (0 .. size - 1)));
@@ -14,7 +16,7 @@
 void kb_matrix_diagonal(acb_ptr d, acb_srcptr C, acb_srcptr a, slong size, slong prec);
 
 /* e[q] = alpha_q² b_(q+1), the square of the entry (q, q+1), for q < size - 1. */
-/*@ requires range: size >= 1 && Small(size) && prec >= 2;
+/*@ requires range: Small(size) && prec >= 2;
     requires valid: \valid(e + (0 .. size - 2));
     requires input: \valid_read(C + (0 .. 4)) && \valid_read(b + (0 .. size - 1));
     requires apart: \separated(e + (0 .. size - 2), \union(C + (0 .. 4), b + (0 .. size - 1)));

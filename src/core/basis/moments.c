@@ -1,6 +1,7 @@
 #include "core/basis/moments.h"
 
-#include "core/basis/product.h"
+#include "core/ball/sizes.h"
+#include "core/basis/weight.h"
 
 /* Near an integer b, U is bounded on a square about it of half-side 2^-20, cut into pieces. Wider
    pieces would swamp the series. */
@@ -162,8 +163,10 @@ check_weight(acb_srcptr C, slong prec, kb_context *ctx)
 kb_status
 kb_moments(acb_ptr m, acb_srcptr C, slong len, slong prec, kb_context *ctx)
 {
-    kb_status status = check_weight(C, prec, ctx);
+    kb_status status = kb_check_step(len, 2L * KB_MAX_STEP_SIZE, prec, ctx);
 
+    if (status == KB_OK)
+        status = check_weight(C, prec, ctx);
     for (slong p = 0; p < len && status == KB_OK; p++)
     {
         /* The recurrence fails where its divisor p - 2 + C4 vanishes. */

@@ -6,14 +6,12 @@
 
 #include "core/heun/operator.h"
 
-/* One moment, from its formula. */
+/* One moment, from its formula. At a singularity it is not finite. */
 void kb_moment(acb_t res, acb_srcptr C, slong p, slong prec);
 
 /* m_0, ..., m_(len-1): two from the formula, the rest by recurrence. KB_UNCERTIFIED, with the
-   cause, if the balls C reach a singularity. */
+   cause, if the balls C reach a singularity. KB_BAD_INPUT unless 1 <= len <= 200000 and
+   2 <= prec <= 2^20. */
 kb_status kb_moments(acb_ptr m, acb_srcptr C, slong len, slong prec, kb_context *ctx);
-
-/* Whether the ball -C2 lies on both sides of the cut of U. */
-int kb_straddles_cut(acb_srcptr C);
 
 #endif

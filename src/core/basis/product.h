@@ -1,20 +1,13 @@
 /* The scalar product ⟨f, g⟩ = Σ f_j g_k m_(j+k), which has no conjugation (spec/basis.md).
-   A polynomial is the vector of its coefficients, from the constant up. No output may alias an
-   input. */
+   A polynomial is the vector of its coefficients, from the constant up, and m is from kb_moments.
+   A length below 1 stands for the zero polynomial. No output may alias an input. */
 #ifndef KB_BASIS_PRODUCT_H
 #define KB_BASIS_PRODUCT_H
 
-#include "core/heun/operator.h"
-
-/* Sets m[p+1], for p >= 1, by (p + B0) m_(p-1) - (2p - 2 + G) m_p + (p - 1 + C4) m_(p+1) = 0. */
-/*@ requires range: p >= 1 && Small(p) && prec >= 2;
-    requires valid: \valid(m + (p - 1 .. p + 1)) && \valid_read(C + (0 .. 4));
-    assigns m[p + 1];
-    ensures recurrence: VAL(m + p + 1) == \old(NextMoment(C, m, p)); */
-void kb_next_moment(acb_ptr m, acb_srcptr C, slong p, slong prec);
+#include "core/ball/ball.h"
 
 /* ⟨f, ξ^k⟩, which reads m[k .. k+len-1]. */
-/*@ requires range: len >= 0 && k >= 0 && prec >= 2;
+/*@ requires range: k >= 0 && prec >= 2;
     requires valid: \valid(res);
     requires input: \valid_read(f + (0 .. len - 1)) && \valid_read(m + (k .. k + len - 1));
     requires apart: \separated(res, \union(f + (0 .. len - 1), m + (k .. k + len - 1)));
@@ -23,7 +16,7 @@ void kb_next_moment(acb_ptr m, acb_srcptr C, slong p, slong prec);
 void kb_product_with_power(acb_t res, acb_srcptr f, slong len, slong k, acb_srcptr m, slong prec);
 
 /* ⟨f, g⟩, which reads f_len + g_len - 1 moments. With m + 1 for m it is ⟨f, ξ g⟩. */
-/*@ requires range: f_len >= 0 && g_len >= 0 && prec >= 2;
+/*@ requires range: prec >= 2;
     requires valid: \valid(res) && \valid_read(m + (0 .. f_len + g_len - 2));
     requires input: \valid_read(f + (0 .. f_len - 1)) && \valid_read(g + (0 .. g_len - 1));
     requires apart: \separated(res,

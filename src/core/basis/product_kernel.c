@@ -1,5 +1,7 @@
 #include "core/basis/product.h"
 
+#include "core/basis/weight.h"
+
 void
 kb_next_moment(acb_ptr m, acb_srcptr C, slong p, slong prec)
 {
@@ -27,7 +29,7 @@ kb_product_with_power(acb_t res, acb_srcptr f, slong len, slong k, acb_srcptr m,
 
     acb_init(term);
     acb_zero(res);
-    /*@ loop invariant range: 0 <= j <= len;
+    /*@ loop invariant range: 0 <= j <= len || j == 0;
         loop invariant sum: VAL(res) == WithPower{Pre}(f, m, k, j);
         loop assigns j, term[0], *res;
         loop variant len - j; */
@@ -47,14 +49,14 @@ kb_scalar_product(acb_t res, acb_srcptr f, slong f_len, acb_srcptr g, slong g_le
 
     acb_init(term);
     acb_zero(res);
-    /*@ loop invariant range: 0 <= k <= g_len;
+    /*@ loop invariant range: 0 <= k <= g_len || k == 0;
         loop invariant sum: VAL(res) == Product{Pre}(f, f_len, g, m, k);
         loop assigns k, term[0], *res;
         loop variant g_len - k; */
     for (slong k = 0; k < g_len; k++)
     {
         /*@ ghost // By induction, the writes so far have not changed the inner sum.
-              /@ loop invariant range: 0 <= j <= f_len;
+              /@ loop invariant range: 0 <= j <= f_len || j == 0;
                  loop invariant same: WithPower(f, m, k, j) == WithPower{Pre}(f, m, k, j);
                  loop assigns j;
                  loop variant f_len - j; @/

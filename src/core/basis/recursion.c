@@ -1,8 +1,12 @@
 #include "core/basis/recursion.h"
 
+#include "core/ball/sizes.h"
 #include "core/basis/chebyshev.h"
 #include "core/basis/gram_schmidt.h"
 #include "core/basis/laguerre_freud.h"
+
+/* It holds two squares of numbers. */
+#define MAX_GRAM_SCHMIDT_SIZE 1000
 
 const char *const kb_route_names[] = {"auto", "laguerre-freud", "chebyshev", "gram-schmidt", NULL};
 
@@ -94,21 +98,63 @@ by_chebyshev(acb_ptr a, acb_ptr b, acb_srcptr m, slong size, slong prec, kb_cont
     return status;
 }
 
+/* The rows of gram_schmidt.h, for size polynomials. */
+typedef struct
+{
+    slong size, width;
+    acb_ptr P, overlap;
+} tableau;
+
+static tableau
+tableau_new(slong size)
+{
+    slong width = size + 1;
+
+    return (tableau){size, width, _acb_vec_init(size * width), _acb_vec_init(size * width)};
+}
+
+static void
+tableau_free(tableau T)
+{
+    _acb_vec_clear(T.P, T.size * T.width);
+    _acb_vec_clear(T.overlap, T.size * T.width);
+}
+
 static kb_status
 by_gram_schmidt(acb_ptr a, acb_ptr b, acb_srcptr m, slong size, slong prec, kb_context *ctx)
 {
-    slong width = size + 1;
-    acb_ptr P = _acb_vec_init(size * width), overlap = _acb_vec_init(size * width);
+    tableau T = tableau_new(size);
     kb_status status = KB_OK;
 
     for (slong q = 0; q < size && status == KB_OK; q++)
     {
-        kb_gram_schmidt_row(P, overlap, m, width, q, prec);
-        kb_gram_schmidt_recursion(a, b, P, overlap, width, q, prec);
+        kb_gram_schmidt_row(T.P, T.overlap, m, T.width, q, prec);
+        kb_gram_schmidt_recursion(a, b, T.P, T.overlap, T.width, q, prec);
         status = check_norm(b, q, ctx);
     }
-    _acb_vec_clear(P, size * width);
-    _acb_vec_clear(overlap, size * width);
+    tableau_free(T);
+    return status;
+}
+
+kb_status
+kb_gram_schmidt(acb_mat_t P, acb_ptr norms, acb_srcptr m, slong prec, kb_context *ctx)
+{
+    kb_status status = KB_OK;
+    tableau T;
+
+    if (kb_check_step(acb_mat_nrows(P), MAX_GRAM_SCHMIDT_SIZE, prec, ctx) != KB_OK)
+        return KB_BAD_INPUT;
+    if (!acb_mat_is_square(P))
+        return kb_fail(ctx, KB_BAD_INPUT, "the matrix of the polynomials must be square");
+    T = tableau_new(acb_mat_nrows(P));
+    for (slong q = 0; q < T.size && status == KB_OK; q++)
+    {
+        kb_gram_schmidt_row(T.P, T.overlap, m, T.width, q, prec);
+        _acb_vec_set(acb_mat_entry(P, q, 0), T.P + q * T.width, T.size);
+        acb_set(norms + q, T.overlap + q * T.width + q);
+        status = check_norm(norms, q, ctx);
+    }
+    tableau_free(T);
     return status;
 }
 
@@ -116,8 +162,13 @@ kb_status
 kb_recursion(acb_ptr a, acb_ptr b, acb_srcptr C, acb_srcptr m, slong size, kb_route route,
              slong prec, kb_context *ctx)
 {
-    kb_status status;
+    slong limit = route == KB_ROUTE_GRAM_SCHMIDT ? MAX_GRAM_SCHMIDT_SIZE : KB_MAX_STEP_SIZE;
+    kb_status status = kb_check_step(size, limit, prec, ctx);
 
+    if (status != KB_OK)
+        return status;
+    if ((unsigned) route > KB_ROUTE_GRAM_SCHMIDT)
+        return kb_fail(ctx, KB_BAD_INPUT, "there is no route %d", (int) route);
     acb_set(b, m);
     acb_div(a, m + 1, m, prec);
     status = check_norm(b, 0, ctx);

@@ -23,8 +23,14 @@ kb_route kb_choose_route(kb_route route, acb_srcptr C, slong size);
 slong kb_route_loss(kb_route route, slong size);
 
 /* a[q] and b[q] for q < size, from 2 size moments; Laguerre-Freud reads only two of them.
-   KB_UNCERTIFIED, with the cause, if a divisor contains zero. */
+   KB_UNCERTIFIED, with the cause, if a divisor contains zero. KB_BAD_INPUT unless
+   1 <= size <= 100000, or 1000 by Gram-Schmidt, and 2 <= prec <= 2^20. */
 kb_status kb_recursion(acb_ptr a, acb_ptr b, acb_srcptr C, acb_srcptr m, slong size, kb_route route,
                        slong prec, kb_context *ctx);
+
+/* The paper's Gram-Schmidt process on 1, ξ, ξ², ... Row q of the square matrix P receives the
+   coefficients of P_q from the constant up, and norms[q] receives ⟨P_q, P_q⟩. It reads twice as many
+   moments as P has rows, and fails as kb_recursion does. */
+kb_status kb_gram_schmidt(acb_mat_t P, acb_ptr norms, acb_srcptr m, slong prec, kb_context *ctx);
 
 #endif

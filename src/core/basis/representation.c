@@ -1,8 +1,6 @@
 #include "core/basis/representation.h"
 
-#include "core/basis/basis.h"
-#include "core/basis/heun_basis.h"
-#include "core/basis/moments.h"
+#include "core/basis/heun_steps.h"
 
 void
 kb_representation_init(kb_representation_t res, slong size, slong order)
@@ -94,10 +92,9 @@ solve_for_weights(acb_ptr c, const acb_mat_t polynomials, const kb_heun_basis_t 
     return regular;
 }
 
-/* Row p of polynomials, weights and auxiliary, from the Heun polynomials of order p. */
-static kb_status
-construct_directly(kb_representation_t res, const kb_heun_basis_t heun, acb_srcptr m, slong prec,
-                   kb_context *ctx)
+kb_status
+kb_representation_construct(kb_representation_t res, const kb_heun_basis_t heun, acb_srcptr m,
+                            slong prec, kb_context *ctx)
 {
     slong p = heun->order;
     acb_ptr u = acb_mat_entry(res->polynomials, p, 0), c = acb_mat_entry(res->weights, p, 0);
@@ -128,51 +125,19 @@ construct_directly(kb_representation_t res, const kb_heun_basis_t heun, acb_srcp
                    (long) p);
 }
 
-static kb_status
-multi_order(kb_representation_t res, acb_srcptr C, acb_srcptr m, slong prec, kb_context *ctx)
+void
+kb_representation_project(kb_representation_t res, const kb_basis_t basis,
+                          const kb_heun_basis_t heun, acb_srcptr m, slong prec)
 {
-    kb_status status = KB_OK;
-
-    for (slong p = 0; p < res->size && status == KB_OK; p++)
-    {
-        kb_heun_basis_t heun;
-
-        kb_heun_basis_init(heun, p);
-        status = kb_heun_basis_compute(heun, C, m, prec, ctx);
-        if (status == KB_OK)
-            status = construct_directly(res, heun, m, prec, ctx);
-        kb_heun_basis_clear(heun);
-    }
-    return status;
+    kb_basis_polynomials(res->polynomials, basis, prec);
+    kb_product_matrix(res->weights, res->polynomials, heun->polynomials, m, prec);
+    for (slong q = 0; q < res->size; q++)
+        combine(acb_mat_entry(res->auxiliary, q, 0), acb_mat_entry(res->weights, q, 0), heun, 1,
+                prec);
 }
 
-static kb_status
-single_order(kb_representation_t res, acb_srcptr C, acb_srcptr m, slong prec, kb_context *ctx)
-{
-    kb_heun_basis_t heun;
-    kb_basis_t basis;
-    kb_status status;
-
-    kb_basis_init(basis, res->size);
-    kb_heun_basis_init(heun, res->order);
-    status = kb_basis_compute(basis, C, KB_ROUTE_AUTO, prec, ctx);
-    if (status == KB_OK)
-        status = kb_heun_basis_compute(heun, C, m, prec, ctx);
-    if (status == KB_OK)
-    {
-        kb_basis_polynomials(res->polynomials, basis, prec);
-        kb_product_matrix(res->weights, res->polynomials, heun->polynomials, m, prec);
-        for (slong q = 0; q < res->size; q++)
-            combine(acb_mat_entry(res->auxiliary, q, 0), acb_mat_entry(res->weights, q, 0), heun, 1,
-                    prec);
-    }
-    kb_basis_clear(basis);
-    kb_heun_basis_clear(heun);
-    return status;
-}
-
-static void
-assemble(kb_representation_t res, acb_srcptr C, acb_srcptr m, slong prec)
+void
+kb_representation_assemble(kb_representation_t res, acb_srcptr C, acb_srcptr m, slong prec)
 {
     acb_t alpha;
 
@@ -192,18 +157,45 @@ assemble(kb_representation_t res, acb_srcptr C, acb_srcptr m, slong prec)
     acb_clear(alpha);
 }
 
-kb_status
-kb_representation_compute(kb_representation_t res, acb_srcptr C, slong prec, kb_context *ctx)
+static void
+negate_row(acb_mat_t matrix, slong q)
 {
-    slong count = 2 * acb_mat_ncols(res->weights);
-    acb_ptr m = _acb_vec_init(count);
-    kb_status status = kb_moments(m, C, count, prec, ctx);
+    _acb_vec_neg(acb_mat_entry(matrix, q, 0), acb_mat_entry(matrix, q, 0), acb_mat_ncols(matrix));
+}
 
-    if (status == KB_OK)
-        status = res->order == KB_MULTI_ORDER ? multi_order(res, C, m, prec, ctx)
-                                              : single_order(res, C, m, prec, ctx);
-    if (status == KB_OK)
-        assemble(res, C, m, prec);
-    _acb_vec_clear(m, count);
-    return status;
+static void
+negate_polynomial(kb_representation_t res, slong q)
+{
+    acb_mat_struct *products[] = {res->gram, res->xi, res->L1, res->L2, res->L};
+
+    negate_row(res->polynomials, q);
+    negate_row(res->weights, q);
+    negate_row(res->auxiliary, q);
+    for (size_t i = 0; i < sizeof products / sizeof products[0]; i++)
+    {
+        negate_row(products[i], q);
+        for (slong j = 0; j < res->size; j++)
+            acb_neg(acb_mat_entry(products[i], j, q), acb_mat_entry(products[i], j, q));
+    }
+}
+
+int
+kb_representation_orient(kb_representation_t res, const kb_basis_t basis)
+{
+    int decided = 1;
+    acb_t opposite;
+
+    acb_init(opposite);
+    for (slong q = 0; q < res->size && decided; q++)
+    {
+        acb_srcptr leading = acb_mat_entry(res->polynomials, q, q);
+        int may_agree = acb_overlaps(leading, basis->leading + q);
+
+        acb_neg(opposite, basis->leading + q);
+        decided = may_agree != acb_overlaps(leading, opposite);
+        if (!may_agree)
+            negate_polynomial(res, q);
+    }
+    acb_clear(opposite);
+    return decided;
 }

@@ -28,9 +28,4 @@ typedef kb_representation_struct kb_representation_t[1];
 void kb_representation_init(kb_representation_t res, slong size, slong order);
 void kb_representation_clear(kb_representation_t res);
 
-/* The single-order representation takes u_q from the recursion. The multi-order one builds them by
-   the paper's direct construction, and is KB_UNCERTIFIED if a change of basis may be singular. */
-kb_status kb_representation_compute(kb_representation_t res, acb_srcptr C, slong prec,
-                                    kb_context *ctx);
-
 #endif

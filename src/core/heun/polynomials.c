@@ -1,6 +1,6 @@
 #include "core/heun/polynomials.h"
 
-#include "solve/tridiagonal.h"
+#include "core/jacobi/eigen.h"
 
 void
 kb_heun_mu(acb_t res, acb_srcptr C, slong p, slong prec)
@@ -35,31 +35,31 @@ kb_pseudo_orders(acb_t plus, acb_t minus, acb_srcptr C, slong prec)
     acb_clear(root);
 }
 
-kb_status
-kb_heun_eigenvalues(acb_ptr lambda, acb_srcptr C, slong p, slong bits, slong prec, kb_context *ctx)
+void
+kb_heun_matrix(acb_ptr d, acb_ptr e, acb_srcptr C, slong p, slong prec)
 {
     acb_ptr terminating = _acb_vec_init(KB_CONSTANTS);
-    acb_ptr d = _acb_vec_init(p + 1), e = _acb_vec_init(p + 1);
-    kb_status status;
     acb_t up;
 
     acb_init(up);
     kb_heun_terminating(terminating, C, p, prec);
     for (slong k = 0; k <= p; k++)
-    {
         kb_heun_mid(d + k, terminating, k, prec);
+    for (slong k = 0; k < p; k++)
+    {
         kb_heun_alpha(e + k, terminating, k, prec);
         kb_heun_up(up, terminating, k, prec);
         acb_mul(e + k, e + k, up, prec);
     }
-    status = kb_tridiagonal_eigenvalues(lambda, d, e, p + 1, bits, prec, ctx);
-    if (status == KB_OK)
-        kb_sort_balls(lambda, p + 1, KB_BY_IMAGINARY_PART);
     acb_clear(up);
     _acb_vec_clear(terminating, KB_CONSTANTS);
-    _acb_vec_clear(d, p + 1);
-    _acb_vec_clear(e, p + 1);
-    return status;
+}
+
+void
+kb_heun_estimate(acb_t res, acb_srcptr C, const acb_t lambda, slong prec)
+{
+    acb_add(res, C, C + 1, prec);
+    acb_add(res, res, lambda, prec);
 }
 
 void

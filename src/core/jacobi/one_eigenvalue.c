@@ -3,7 +3,7 @@
 #include "core/jacobi/one_eigenvalue.h"
 
 #include "core/ball/disc.h"
-#include "core/ball/root.h"
+#include "core/ball/root_test.h"
 #include "core/ball/sizes.h"
 
 /* The root test needs few bits of F'. */

@@ -1,4 +1,4 @@
-#include "solve/physical.h"
+#include "core/kerr/physical.h"
 
 #define SPEED_OF_LIGHT 299792458
 #define SOLAR_GM "1.3271244e20"

@@ -1,6 +1,6 @@
 /* A frequency in the units of an observer. */
-#ifndef KB_SOLVE_PHYSICAL_H
-#define KB_SOLVE_PHYSICAL_H
+#ifndef KB_KERR_PHYSICAL_H
+#define KB_KERR_PHYSICAL_H
 
 #include "core/ball/ball.h"
 

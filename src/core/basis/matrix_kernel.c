@@ -9,7 +9,7 @@ kb_matrix_diagonal(acb_ptr d, acb_srcptr C, acb_srcptr a, slong size, slong prec
     acb_init(sum);
     acb_init(term);
     acb_zero(S);
-    /*@ loop invariant range: 0 <= q <= size || q == 0;
+    /*@ loop invariant range: 0 <= q && (size >= 0 ==> q <= size);
         loop invariant sum: VAL(S) == Sum{Pre}(a, q);
         loop invariant done: \forall integer j; 0 <= j < q ==> VAL(d + j) == Diagonal{Pre}(C, a, j);
         loop assigns q, S[0], sum[0], term[0], d[0 .. size - 1];

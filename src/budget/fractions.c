@@ -1,16 +1,11 @@
 #include "budget/fractions.h"
 
 #include "core/ball/decimal.h"
-#include "core/kerr/angular_kernel.h"
-#include "core/kerr/constants.h"
-#include "core/leaver/radial.h"
-#include "core/leaver/tail.h"
-#include "search/system.h"
+#include "solve/mode_prover.h"
 
 /* With this much more precision than planned, a radius is all truncation. */
 #define EXTRA_BITS 192
 #define MAX_EXTRA_BITS 4096
-#define DEPTH_TRIES 64
 
 void
 kb_fraction_budget_init(kb_fraction_budget_t res)
@@ -49,41 +44,30 @@ get_mode(acb_ptr x, kb_problem_t problem, slong prec, kb_context *ctx)
 
 /* The fraction's true value at the mode is zero, so the whole ball F is error. */
 static int
-measure_radial(kb_fraction_error *f, const kb_mode_id *id, acb_srcptr x, slong prec)
+measure(kb_fraction_error *f, int which, const kb_mode_id *id, acb_srcptr x, slong prec)
 {
-    acb_ptr C = _acb_vec_init(KB_CONSTANTS + 1), F = C + KB_CONSTANTS;
-    kb_plan plan = f->plan;
+    kb_fraction_witness w = {.value = f->plan};
+    mag_struct remainders[3];
+    slong tries = 0;
     int bounded;
+    acb_t F;
 
-    plan.prec = prec;
-    kb_kerr_constants(C, id->s, id->m, x + 2, x, prec);
-    bounded = kb_radial_tail(F, f->tail_error, &f->plan.depth, C, x + 1, &plan) &&
-              kb_radial_fraction(F, C, x + 1, &plan);
-    acb_get_mag(f->value_error, F);
-    _acb_vec_clear(C, KB_CONSTANTS + 1);
-    return bounded;
-}
-
-static int
-measure_angular(kb_fraction_error *f, const kb_mode_id *id, acb_srcptr x, slong prec)
-{
-    acb_ptr recurrence = _acb_vec_init(KB_RECURRENCE + 2), c = recurrence + KB_RECURRENCE;
-    acb_ptr F = c + 1;
-    int bounded = 0;
-    kb_plan plan;
-
-    acb_mul(c, x + 2, x, prec);
-    _kb_angular_recurrence(recurrence, id->s, id->m, c, x + 1, prec);
-    for (int i = 0; i < DEPTH_TRIES && !bounded; i++)
+    acb_init(F);
+    kb_bounds_init(remainders, 3);
+    w.value.prec = prec;
+    do
     {
-        bounded = kb_angular_tail_bound(f->tail_error, recurrence, f->plan.depth);
-        f->plan.depth += bounded ? 0 : f->plan.depth / 4 + 1;
-    }
-    plan = f->plan;
-    plan.prec = prec;
-    bounded = bounded && kb_angular_fraction(F, id->s, id->m, c, x + 1, &plan);
+        acb_mul(F, x + 2, x, prec);
+        bounded =
+            which == KB_RADIAL_FRACTION
+                ? kb_teukolsky_fraction(F, remainders, id->s, id->m, x + 2, x, x + 1, &w.value)
+                : kb_angular_fraction(F, remainders, id->s, id->m, F, x + 1, &w.value);
+    } while (!bounded && kb_deepen(&w, remainders, &tries));
+    f->plan.depth = w.value.depth;
+    mag_set(f->tail_error, remainders);
     acb_get_mag(f->value_error, F);
-    _acb_vec_clear(recurrence, KB_RECURRENCE + 2);
+    acb_clear(F);
+    kb_bounds_clear(remainders, 3);
     return bounded;
 }
 
@@ -113,32 +97,52 @@ use_jacobian(kb_fraction_budget_t res, acb_srcptr J, slong prec)
 }
 
 static kb_status
-measure_tails(kb_fraction_budget_t res, acb_ptr x, const kb_mode_system *data, kb_problem_t problem,
-              slong bits, kb_context *ctx)
+measure_tails(kb_fraction_budget_t res, acb_ptr x, const kb_mode_survey *survey,
+              kb_problem_t problem, slong bits, kb_context *ctx)
 {
     kb_fraction_error *radial = res->fraction + KB_RADIAL_FRACTION;
     kb_fraction_error *angular = res->fraction + KB_ANGULAR_FRACTION;
     kb_status status;
     slong prec;
 
-    if (!kb_survey_plan(&radial->plan, &data->radial, bits) ||
-        !kb_survey_plan(&angular->plan, &data->angular, bits))
+    if (!kb_survey_plan(&radial->plan, &survey->radial, bits) ||
+        !kb_survey_plan(&angular->plan, &survey->angular, bits))
         return kb_fail(ctx, KB_UNCERTIFIED, "Leaver's fractions would need too many terms");
     prec = FLINT_MAX(radial->plan.prec, angular->plan.prec) + EXTRA_BITS;
     status = get_mode(x, problem, prec, ctx);
-    if (status == KB_OK && !(measure_radial(radial, &problem->id, x, prec) &&
-                             measure_angular(angular, &problem->id, x, prec)))
+    if (status == KB_OK && !(measure(radial, KB_RADIAL_FRACTION, &problem->id, x, prec) &&
+                             measure(angular, KB_ANGULAR_FRACTION, &problem->id, x, prec)))
         status = kb_fail(ctx, KB_UNCERTIFIED, "the tail of a fraction has no bound at this mode");
     return status;
 }
 
+/* The Jacobian over a box that holds the balls x. */
+static int
+enclose_jacobian(kb_root_proof *proof, kb_mode_prover *prover, acb_srcptr x, slong bits)
+{
+    kb_root_box box;
+
+    kb_root_box_init(&box);
+    box.prec = bits;
+    for (slong i = 0; i < 2; i++)
+    {
+        acb_get_mid(box.centre + i, x + i);
+        kb_ball_radius(box.radius + i, x + i);
+    }
+    acb_indeterminate(proof->jacobian);
+    kb_mode_prover_attempt(proof, &box, (kb_aims){.value = 1, .jacobian = bits}, prover);
+    kb_root_box_clear(&box);
+    return acb_is_finite(proof->jacobian);
+}
+
 static kb_status
-measure_sensitivity(kb_fraction_budget_t res, acb_ptr x, const kb_system *system,
+measure_sensitivity(kb_fraction_budget_t res, acb_ptr x, kb_mode_prover *prover,
                     kb_problem_t problem, slong digits, kb_context *ctx)
 {
     kb_status status = KB_OK;
-    acb_ptr J = _acb_vec_init(4);
+    kb_root_proof proof;
 
+    kb_root_proof_init(&proof);
     acb_indeterminate(res->condition);
     for (slong extra = 32; status == KB_OK && !kb_ball_has_digits(res->condition, digits);
          extra *= 2)
@@ -149,18 +153,31 @@ measure_sensitivity(kb_fraction_budget_t res, acb_ptr x, const kb_system *system
             extra <= MAX_EXTRA_BITS
                 ? get_mode(x, problem, bits + extra, ctx)
                 : kb_fail(ctx, KB_UNCERTIFIED, "the fractions' Jacobian has no tight enclosure");
-        if (status == KB_OK && system->jacobian(J, x, bits, system->data))
-            use_jacobian(res, J, bits);
+        if (status == KB_OK && enclose_jacobian(&proof, prover, x, bits))
+            use_jacobian(res, proof.jacobian, bits);
     }
-    _acb_vec_clear(J, 4);
+    kb_root_proof_clear(&proof);
+    return status;
+}
+
+static kb_status
+measure_at(kb_fraction_budget_t res, acb_ptr x, kb_problem_t problem, slong digits, kb_context *ctx)
+{
+    kb_mode_prover prover;
+    kb_status status =
+        kb_mode_prover_init(&prover, problem->id.s, problem->id.m, problem->a, x, ctx);
+
+    if (status == KB_OK)
+        status = measure_tails(res, x, &prover.survey, problem, kb_digits_to_bits(digits) + 4, ctx);
+    if (status == KB_OK)
+        status = measure_sensitivity(res, x, &prover, problem, digits, ctx);
+    kb_mode_prover_clear(&prover);
     return status;
 }
 
 kb_status
 kb_fraction_budget(kb_fraction_budget_t res, kb_problem_t problem, slong digits, kb_context *ctx)
 {
-    kb_mode_system data;
-    kb_system system;
     kb_status status;
     acb_ptr x;
 
@@ -168,14 +185,8 @@ kb_fraction_budget(kb_fraction_budget_t res, kb_problem_t problem, slong digits,
         return kb_fail(ctx, KB_BAD_INPUT, "the problem is not a mode");
     x = _acb_vec_init(3);
     status = get_mode(x, problem, 64, ctx);
-    if (status == KB_OK &&
-        !kb_mode_system_set(&system, &data, problem->id.s, problem->id.m, problem->a, x))
-        status = kb_fail(ctx, KB_UNCERTIFIED,
-                         "Leaver's fraction does not converge on or near the imaginary axis");
     if (status == KB_OK)
-        status = measure_tails(res, x, &data, problem, kb_digits_to_bits(digits) + 4, ctx);
-    if (status == KB_OK)
-        status = measure_sensitivity(res, x, &system, problem, digits, ctx);
+        status = measure_at(res, x, problem, digits, ctx);
     _acb_vec_clear(x, 3);
     return status;
 }

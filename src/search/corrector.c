@@ -57,7 +57,7 @@ precise_fraction(const kb_rough *f, int which, const kb_corrector *corrector, co
     if (prec == KB_TWOFOLD_BITS)
         value = kb_twofold_fraction(recurrence, value, plan.inversion, plan.depth);
     else
-        value = kb_fraction(A, recurrence, A, 0, &plan) ? kb_rough_number(A) : NAN;
+        value = kb_fraction(A, recurrence, 0, &plan) ? kb_rough_number(A) : NAN;
     _acb_vec_clear(recurrence, count);
     return value;
 }

@@ -140,37 +140,38 @@ advance(kb_newton *it, acb_srcptr step, slong slope_bits)
     return length >= 0;
 }
 
-/* Returns 0 if the round gave nothing to steer by. */
 static int
-take_stock(kb_newton *it, const kb_root_proof *attempt)
+all_finite(acb_srcptr z, slong len)
 {
-    slong good = good_slope_bits(it, attempt), wanted = wanted_slope_bits(it);
-
-    if (!acb_is_finite(attempt->value) || !acb_is_finite(attempt->value + it->dim - 1))
-    {
-        it->value_extra += 32 + it->value_extra;
-        return 0;
-    }
-    if (mag_is_zero(it->box.radius) && good < wanted - 4)
-        it->slope_extra += good > 0 ? wanted - good : 32 + it->slope_extra;
-    if (good < USEFUL_BITS)
-        return 0;
-    /* The point works where the box did not, so the box was too large. */
-    if (it->box_failed && it->known > it->goal / 2)
-        it->goal += FLINT_MIN(it->goal / 2, 256) + 16;
-    if (!advance(it, attempt->step, good))
-        it->rounds = MAX_ITERATIONS;
+    for (slong i = 0; i < len; i++)
+        if (!acb_is_finite(z + i))
+            return 0;
     return 1;
 }
 
 void
 kb_newton_learn(kb_newton *it, const kb_root_proof *attempt)
 {
-    slong value_extra = it->value_extra;
+    int has_value = all_finite(attempt->value, it->dim), is_point = mag_is_zero(it->box.radius);
+    int blame_value = !has_value && all_finite(attempt->jacobian, it->dim * it->dim);
+    slong good = good_slope_bits(it, attempt), wanted = wanted_slope_bits(it);
 
-    it->enclosed = take_stock(it, attempt);
-    it->box_failed =
-        !it->enclosed && !mag_is_zero(it->box.radius) && it->value_extra == value_extra;
-    it->rounds += !it->box_failed;
-    it->failures += !it->enclosed && !it->box_failed;
+    it->enclosed = has_value && good >= USEFUL_BITS;
+    if (!it->enclosed && !is_point && !blame_value)
+    {
+        it->box_failed = 1;
+        return;
+    }
+    it->rounds++;
+    it->failures += !it->enclosed;
+    if (!has_value)
+        it->value_extra += 32 + it->value_extra;
+    if (is_point && !blame_value && good < wanted - 4)
+        it->slope_extra += good > 0 ? wanted - good : 32 + it->slope_extra;
+    /* The point works where the box did not, so the box was too large. */
+    if (it->enclosed && it->box_failed && it->known > it->goal / 2)
+        it->goal += FLINT_MIN(it->goal / 2, 256) + 16;
+    if (it->enclosed && !advance(it, attempt->step, good))
+        it->rounds = MAX_ITERATIONS;
+    it->box_failed = 0;
 }

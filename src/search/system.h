@@ -1,51 +1,35 @@
-/* Leaver's equations as systems for kb_root_refine. The enclosures come from kerr and leaver;
-   this file only plans them. Each system fixes its inversions when it is set up. */
+/* Proposes the witnesses for Leaver's equations. A survey fixes the inversions, so that Newton's
+   method sees one function throughout. */
 #ifndef KB_SEARCH_SYSTEM_H
 #define KB_SEARCH_SYSTEM_H
 
-#include "search/old_newton.h"
-#include "core/heun/operator.h"
-#include "core/kerr/equations.h"
+#include "search/newton.h"
 #include "search/plan.h"
 
-/* Unknowns (ω, A). It refers to a, which must outlive it. */
 typedef struct
 {
-    slong s, m;
-    const fmpq *a;
     double delta;
     kb_survey radial, angular;
-} kb_mode_system;
+} kb_mode_survey;
 
-/* Returns 0 if the fractions cannot be used near the guess. */
-int kb_mode_system_set(kb_system *system, kb_mode_system *data, slong s, slong m, const fmpq_t a,
-                       acb_srcptr guess);
+/* Returns 0 if the fractions cannot be used near guess = (ω, A). */
+int kb_mode_survey_set(kb_mode_survey *survey, slong s, slong m, const fmpq_t a, acb_srcptr guess);
 
-/* One unknown, A. status holds the first failure of the operator's constants. */
-typedef struct
-{
-    const kb_operator *op;
-    kb_survey survey;
-    kb_status status;
-    kb_context *ctx;
-} kb_radial_system;
+/* The rest of a mode's witness, for this box. Returns 0 if there is none. */
+int kb_propose_mode(kb_fraction_witness *radial, kb_fraction_witness *angular,
+                    const kb_mode_survey *survey, const kb_root_box *box, kb_aims aims);
 
-/* Returns 0, and sets data->status, on failure. */
-int kb_radial_system_constants(acb_ptr C, kb_radial_system *data, slong prec);
+/* Likewise for one fraction. A radial margin stays below room. */
+int kb_propose_fraction(kb_fraction_witness *w, const kb_survey *survey, kb_aims aims, double room);
 
-kb_status kb_radial_system_set(kb_system *system, kb_radial_system *data, const kb_operator *op,
-                               const acb_t guess, kb_context *ctx);
+/* A Taylor model for a disc of this radius, on which it takes bits to tell the fraction from zero.
+   The effort starts at 2. */
+int kb_propose_exclusion(slong *len, kb_plan *plan, const kb_survey *survey, double radius,
+                         slong bits, slong effort);
 
-/* One unknown, A. It refers to c, which must outlive it. Setting it up returns 0 on failure. */
-typedef struct
-{
-    slong s, m;
-    acb_srcptr c;
-    kb_survey survey;
-} kb_angular_system;
-
-int kb_angular_system_set(kb_system *system, kb_angular_system *data, slong s, slong m,
-                          const acb_t c, const acb_t guess);
+/* Deepens a plan whose tail the core could not bound, as the three remainders tell, and clears
+   them. Returns 0 if there is none, or if tries, which starts at 0, says to stop. */
+int kb_deepen(kb_fraction_witness *w, mag_ptr remainders, slong *tries);
 
 /* a and sqrt(1 - a²) as doubles, each with full relative accuracy. */
 void kb_rough_spin(double *rough_a, double *delta, const fmpq_t a);

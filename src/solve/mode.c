@@ -1,7 +1,9 @@
 #include "solve/mode.h"
 
 #include "core/ball/decimal.h"
-#include "search/system.h"
+#include "core/ball/root_test.h"
+#include "core/kerr/eigenvalues.h"
+#include "solve/mode_prover.h"
 #include "solve/problem.h"
 #include "solve/wronskian.h"
 
@@ -63,33 +65,14 @@ typedef struct
 static kb_status
 prove_by_fractions(acb_ptr root, mag_ptr unique, const request *r, kb_context *ctx)
 {
-    kb_mode_system data;
-    kb_system system;
+    kb_mode_prover prover;
+    kb_status status = kb_mode_prover_init(&prover, r->s, r->m, r->a, r->guess, ctx);
 
-    if (!kb_mode_system_set(&system, &data, r->s, r->m, r->a, r->guess))
-        return kb_fail(
-            ctx, KB_UNCERTIFIED,
-            "Leaver's fraction does not converge on the imaginary axis or close to ω = 0");
-    return kb_root_refine(root, unique, &system, r->guess, r->guess_bits, r->bits, ctx);
-}
-
-/* At a = 0 the angular eigenvalues are integers, so a narrow ball pins one down. */
-static void
-snap_to_integer(acb_t A, mag_t unique)
-{
-    fmpz_t n;
-    mag_t shift;
-
-    fmpz_init(n);
-    mag_init(shift);
-    if (acb_get_unique_fmpz(n, A))
-    {
-        kb_ball_radius(shift, A);
-        mag_sub_lower(unique, unique, shift);
-        acb_set_fmpz(A, n);
-    }
-    fmpz_clear(n);
-    mag_clear(shift);
+    if (status == KB_OK)
+        status = kb_refine(root, unique, &(kb_prover){2, kb_mode_prover_attempt, &prover}, r->guess,
+                           r->guess_bits, r->bits, ctx);
+    kb_mode_prover_clear(&prover);
+    return status;
 }
 
 static kb_status
@@ -102,7 +85,7 @@ prove_once(kb_mode_t res, const request *r, kb_method method, kb_context *ctx)
                                                r->guess_bits, r->bits, ctx);
 
     if (status == KB_OK && fmpq_is_zero(r->a))
-        snap_to_integer(root + 1, res->unique + 1);
+        kb_angular_eigenvalue_snap(root + 1, res->unique + 1);
     acb_swap(res->omega, root + 0);
     acb_swap(res->A, root + 1);
     res->method = method;
@@ -110,30 +93,12 @@ prove_once(kb_mode_t res, const request *r, kb_method method, kb_context *ctx)
     return status;
 }
 
-static int
-lies_within(const acb_t z, const acb_t centre, const mag_t radius)
-{
-    acb_t difference;
-    mag_t distance;
-    int inside;
-
-    acb_init(difference);
-    mag_init(distance);
-    acb_get_mid(difference, centre);
-    acb_sub(difference, z, difference, MAG_BITS);
-    acb_get_mag(distance, difference);
-    inside = mag_cmp(distance, radius) <= 0;
-    acb_clear(difference);
-    mag_clear(distance);
-    return inside;
-}
-
 /* Whether mode lies where known has no other mode for company. */
 static int
 is_same_mode(const kb_mode_t mode, const kb_mode_t known)
 {
-    return lies_within(mode->omega, known->omega, known->unique + 0) &&
-           lies_within(mode->A, known->A, known->unique + 1);
+    return kb_ball_is_within(mode->omega, known->omega, known->unique + 0) &&
+           kb_ball_is_within(mode->A, known->A, known->unique + 1);
 }
 
 static kb_status

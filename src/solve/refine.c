@@ -32,6 +32,7 @@ attempt(kb_root_proof *proof, mag_ptr alone, const kb_prover *prover, const kb_n
     slong dim = prover->dim;
 
     _acb_vec_indeterminate(proof->value, dim);
+    _acb_vec_indeterminate(proof->jacobian, dim * dim);
     _acb_vec_indeterminate(proof->defect, dim * dim);
     return prover->prove(proof, &newton->box, newton->aims, prover->data) &&
            has_bits(proof->root, dim, bits) &&

@@ -5,7 +5,7 @@
 
 #include "core/ball/decimal.h"
 #include "core/ball/exact.h"
-#include "search/system.h"
+#include "solve/mode_prover.h"
 #include "solve/mode.h"
 
 static void
@@ -140,27 +140,28 @@ symmetries_hold_at_any_precision(void **state)
 }
 
 static int
-box_is_certified(const kb_system *system, const kb_mode_t mode, slong unknown, double offset)
+box_is_certified(kb_mode_prover *prover, const kb_mode_t mode, slong unknown, double offset)
 {
-    acb_ptr x = _acb_vec_init(12), box = x + 2, F = x + 4, J = x + 6, root = x + 10;
-    mag_ptr radius = _mag_vec_init(2);
+    kb_root_proof proof;
+    kb_root_box box;
+    acb_t shift;
     int proved;
 
-    acb_get_mid(x, mode->omega);
-    acb_get_mid(x + 1, mode->A);
-    acb_set_d(F, offset * 0x1p-50);
-    acb_add(x + unknown, x + unknown, F, 512);
+    kb_root_proof_init(&proof);
+    kb_root_box_init(&box);
+    acb_init(shift);
+    box.prec = 128;
+    acb_get_mid(box.centre, mode->omega);
+    acb_get_mid(box.centre + 1, mode->A);
+    acb_set_d(shift, offset * 0x1p-50);
+    acb_add(box.centre + unknown, box.centre + unknown, shift, ARF_PREC_EXACT);
     for (slong i = 0; i < 2; i++)
-    {
-        mag_set_ui_2exp_si(radius + i, 1, -50);
-        acb_set(box + i, x + i);
-        acb_add_error_mag(box + i, radius + i);
-    }
-    assert_true(system->value(F, x, 90, system->data));
-    assert_true(system->jacobian(J, box, 30, system->data));
-    proved = kb_root_test(root, x, radius, F, J, 2, 128);
-    _acb_vec_clear(x, 12);
-    _mag_vec_clear(radius, 2);
+        mag_set_ui_2exp_si(box.radius + i, 1, -50);
+    proved = kb_mode_prover_attempt(&proof, &box, (kb_aims){90, 30}, prover);
+    assert_true(acb_rel_accuracy_bits(proof.jacobian) > 10);
+    kb_root_proof_clear(&proof);
+    kb_root_box_clear(&box);
+    acb_clear(shift);
     return proved;
 }
 
@@ -169,9 +170,8 @@ a_box_beside_a_root_is_not_certified(void **state)
 {
     acb_ptr guess = _acb_vec_init(2);
     kb_context ctx = {0};
-    kb_mode_system data;
+    kb_mode_prover prover;
     uint64_t seed = 8;
-    kb_system system;
     kb_mode_t mode;
     kb_mode_id id;
     fmpq_t a;
@@ -186,9 +186,10 @@ a_box_beside_a_root_is_not_certified(void **state)
         assert_ok(kb_mode(mode, &id, a, 30, KB_METHOD_LEAVER, &ctx));
         acb_set(guess, mode->omega);
         acb_set(guess + 1, mode->A);
-        assert_true(kb_mode_system_set(&system, &data, id.s, id.m, a, guess));
-        assert_true(box_is_certified(&system, mode, i % 2, 0.9));
-        assert_false(box_is_certified(&system, mode, i % 2, 1.000001));
+        assert_ok(kb_mode_prover_init(&prover, id.s, id.m, a, guess, &ctx));
+        assert_true(box_is_certified(&prover, mode, i % 2, 0.9));
+        assert_false(box_is_certified(&prover, mode, i % 2, 1.000001));
+        kb_mode_prover_clear(&prover);
     }
     _acb_vec_clear(guess, 2);
     kb_mode_clear(mode);

@@ -21,6 +21,11 @@ void kb_angular_recurrence_model(kb_model_ptr recurrence, slong s, slong m, cons
 int kb_angular_fraction_model(kb_model_t F, slong s, slong m, const kb_model_t a,
                               const kb_model_t omega, const kb_model_t A, const kb_plan *plan);
 
+typedef struct
+{
+    kb_plan radial, angular;
+} kb_mode_plan;
+
 /* Equations that depend on one complex parameter. If a is NULL, the parameter is the spin and the
    unknowns are (ω, A). If not, it is ω, and the angular equation alone has the unknown A. */
 typedef struct

@@ -2,142 +2,130 @@
 
 #include "core/kerr/angular_kernel.h"
 #include "core/kerr/constants.h"
-#include "core/leaver/radial.h"
-#include "core/leaver/tail.h"
 
-#define DEPTH_TRIES 8
-#define JET 3
-
-/* Cauchy's estimate for the angular tail widens c and A by 2^-CAUCHY_BITS. */
-#define CAUCHY_BITS 3
-
+/* Sets the recurrence r, and bounds its tail. */
+/*@ requires range: Small(s) && Small(m) && ValidPlan(plan);
+    requires valid: \valid(error) && \valid(r + (0 .. 7)) && \valid_read(plan);
+    requires input: \valid_read(c) && \valid_read(A);
+    requires apart: \separated(r + (0 .. 7), c);
+    assigns *error, r[0 .. 7];
+    ensures recurrence: Coefficients(r) == \old(Angular(s, m, VAL(c), VAL(A)));
+    ensures trapped: \result != 0 ==>
+      AngularTrapped(\old(Angular(s, m, VAL(c), VAL(A))), plan->depth, MAG(error)); */
 static int
-bound_angular_tail(mag_t bound, slong *depth, acb_srcptr recurrence)
+angular_tail(mag_t error, acb_ptr r, slong s, slong m, const acb_t c, const acb_t A,
+             const kb_plan *plan)
 {
-    for (slong i = 0; i < DEPTH_TRIES; i++, *depth += *depth / 4 + 1)
-        if (kb_angular_tail_bound(bound, recurrence, *depth))
-            return 1;
+    _kb_angular_recurrence(r, s, m, c, A, plan->prec);
+    //@ assert Coefficients(r) == \at(Angular(s, m, VAL(c), VAL(A)), Pre);
+    if (kb_angular_tail_bound(error, r, plan->depth))
+        return 1;
+    mag_inf(error);
     return 0;
 }
 
 int
-kb_angular_fraction(acb_t F, slong s, slong m, const acb_t c, const acb_t A, const kb_plan *plan)
+kb_angular_fraction(acb_t F, mag_t error, slong s, slong m, const acb_t c, const acb_t A,
+                    const kb_plan *plan)
 {
-    acb_ptr recurrence = _acb_vec_init(KB_RECURRENCE + 1), w = recurrence + KB_RECURRENCE;
-    kb_plan used = *plan;
-    mag_t bound;
+    acb_struct r[KB_RECURRENCE];
     int finite;
 
-    mag_init(bound);
-    _kb_angular_recurrence(recurrence, s, m, c, A, plan->prec);
-    finite = bound_angular_tail(bound, &used.depth, recurrence);
-    acb_add_error_mag(w, bound);
-    finite = finite && kb_fraction(F, recurrence, w, 0, &used);
-    _acb_vec_clear(recurrence, KB_RECURRENCE + 1);
-    mag_clear(bound);
+    kb_balls_init(r, KB_RECURRENCE);
+    finite = angular_tail(error, r, s, m, c, A, plan);
+    acb_zero(F);
+    acb_add_error_mag(F, error) /*@ ghost (KB_ANGULAR_VALUE) */;
+    finite = finite && kb_fraction(F, r, 0, plan);
+    kb_balls_clear(r, KB_RECURRENCE);
     return finite;
 }
 
-static void
-widen(acb_t res, const acb_t z, const mag_t margin)
+/* Bounds the tail out to the margin, and sets the jet r of the recurrence. */
+/*@ requires range: Small(s) && Small(m) && ValidPlan(&w->jet);
+    requires valid: \valid(error) && \valid(r + (0 .. 23)) && \valid_read(w);
+    requires input: \valid_read(c) && \valid_read(A);
+    requires apart: \separated(r + (0 .. 23), \union(c, A));
+    assigns *error, r[0 .. 23];
+    ensures value: Coefficients(r) == \old(Angular(s, m, VAL(c), VAL(A)));
+    ensures first: Coefficients(r + 8) == AlongA;
+    ensures second: Coefficients(r + 16) == \old(AngularAlong(s, m, VAL(c)));
+    ensures trapped: \result != 0 ==> AngularTrapped(\old(Angular(s, m,
+      Near(VAL(c), MAG(w->margin), KB_PAST_C), Near(VAL(A), MAG(w->margin), KB_PAST_ANGULAR_A))),
+      w->jet.depth, MAG(error)); */
+static int
+angular_jet_init(mag_t error, acb_ptr r, slong s, slong m, const acb_t c, const acb_t A,
+                 const kb_fraction_witness *w)
 {
-    acb_set(res, z);
-    acb_add_error_mag(res, margin);
+    acb_struct outer[2];
+    int bounded;
+
+    kb_balls_init(r, KB_JET * KB_RECURRENCE);
+    kb_balls_init(outer, 2);
+    acb_set(outer + 0, c);
+    acb_set(outer + 1, A);
+    acb_add_error_mag(outer + 0, w->margin) /*@ ghost (KB_PAST_C) */;
+    acb_add_error_mag(outer + 1, w->margin) /*@ ghost (KB_PAST_ANGULAR_A) */;
+    bounded = angular_tail(error, r, s, m, outer + 0, outer + 1, &w->jet);
+    kb_balls_clear(outer, 2);
+    _kb_angular_recurrence(r, s, m, c, A, w->jet.prec);
+    acb_set_si(r + KB_RECURRENCE + KB_BETA, -1);
+    _kb_angular_recurrence_slope(r + 2 * KB_RECURRENCE, s, m, c, w->jet.prec);
+    return bounded;
 }
 
 int
-kb_angular_fraction_jet(acb_ptr F, slong s, slong m, const acb_t c, const acb_t A,
-                        const kb_plan *plan)
+kb_angular_fraction_jet(acb_ptr F, mag_ptr error, slong s, slong m, const acb_t c, const acb_t A,
+                        const kb_fraction_witness *w)
 {
-    slong count = JET * (1 + KB_RECURRENCE) + 2;
-    acb_ptr outer = _acb_vec_init(count), w = outer + 2, recurrence = w + JET;
-    kb_plan used = *plan;
-    mag_t bound;
-    int finite;
+    acb_struct r[KB_JET * KB_RECURRENCE];
+    int finite = angular_jet_init(error, r, s, m, c, A, w);
 
-    mag_init(bound);
-    mag_set_ui_2exp_si(bound, 1, -CAUCHY_BITS);
-    widen(outer + 0, c, bound);
-    widen(outer + 1, A, bound);
-    _kb_angular_recurrence(recurrence, s, m, outer + 0, outer + 1, plan->prec);
-    finite = bound_angular_tail(bound, &used.depth, recurrence);
-    acb_add_error_mag(w, bound);
-    mag_mul_2exp_si(bound, bound, CAUCHY_BITS);
-    acb_add_error_mag(w + 1, bound);
-    acb_add_error_mag(w + 2, bound);
-
-    _kb_angular_recurrence(recurrence, s, m, c, A, plan->prec);
-    acb_set_si(recurrence + KB_RECURRENCE + KB_BETA, -1);
-    _kb_angular_recurrence_slope(recurrence + 2 * KB_RECURRENCE, s, m, c, plan->prec);
-    finite = finite && kb_fraction(F, recurrence, w, 2, &used);
-    _acb_vec_clear(outer, count);
-    mag_clear(bound);
+    acb_zero(F + 0);
+    acb_zero(F + 1);
+    acb_zero(F + 2);
+    finite = finite && kb_jet_add_remainder(F, error, w->margin, 2) /*@ ghost (KB_ANGULAR_JET) */ &&
+             kb_fraction(F, r, 2, &w->jet);
+    kb_balls_clear(r, KB_JET * KB_RECURRENCE);
     return finite;
 }
 
 int
-kb_teukolsky_fraction(acb_t F, slong s, slong m, const acb_t a, const acb_t omega, const acb_t A,
-                      const kb_plan *plan)
+kb_teukolsky_fraction(acb_t F, mag_t error, slong s, slong m, const acb_t a, const acb_t omega,
+                      const acb_t A, const kb_plan *plan)
 {
-    acb_ptr C = _acb_vec_init(KB_CONSTANTS);
+    acb_struct C[KB_CONSTANTS];
     int finite;
 
+    kb_balls_init(C, KB_CONSTANTS);
     kb_kerr_constants(C, s, m, a, omega, plan->prec);
-    finite = kb_radial_fraction(F, C, A, plan);
-    _acb_vec_clear(C, KB_CONSTANTS);
+    //@ assert Constants(&C[0]) == \at(Kerr(s, m, VAL(a), VAL(omega)), Pre);
+    finite = kb_radial_fraction(F, error, C, A, plan);
+    kb_balls_clear(C, KB_CONSTANTS);
     return finite;
 }
 
 int
-kb_teukolsky_fraction_jet(acb_ptr F, slong s, slong m, const acb_t a, const acb_t omega,
-                          const acb_t A, const mag_t margin, const kb_plan *plan)
+kb_teukolsky_fraction_jet(acb_ptr F, mag_ptr error, slong s, slong m, const acb_t a,
+                          const acb_t omega, const acb_t A, const kb_fraction_witness *w)
 {
-    acb_ptr C = _acb_vec_init(3 * KB_CONSTANTS), slope = C + KB_CONSTANTS;
-    acb_ptr outer = slope + KB_CONSTANTS;
-    kb_family family = {C, slope, outer, margin};
-    acb_t outer_omega;
+    acb_struct C[KB_CONSTANTS], dC[KB_CONSTANTS], outer[KB_CONSTANTS];
     int finite;
 
-    acb_init(outer_omega);
-    widen(outer_omega, omega, margin);
-    kb_kerr_constants(C, s, m, a, omega, plan->prec);
-    kb_kerr_constants_slope(slope, s, m, a, omega, plan->prec);
-    kb_kerr_constants(outer, s, m, a, outer_omega, plan->prec);
-    finite = kb_radial_fraction_jet(F, &family, A, plan);
-    _acb_vec_clear(C, 3 * KB_CONSTANTS);
-    acb_clear(outer_omega);
-    return finite;
-}
-
-int
-kb_mode_equations(acb_ptr F, slong s, slong m, const acb_t a, acb_srcptr x,
-                  const kb_mode_plan *plan)
-{
-    int finite;
-    acb_t c;
-
-    acb_init(c);
-    acb_mul(c, a, x, plan->angular.prec);
-    finite = kb_angular_fraction(F + 1, s, m, c, x + 1, &plan->angular) &&
-             kb_teukolsky_fraction(F, s, m, a, x, x + 1, &plan->radial);
-    acb_clear(c);
-    return finite;
-}
-
-int
-kb_mode_jacobian(acb_ptr jacobian, slong s, slong m, const acb_t a, acb_srcptr x,
-                 const mag_t margin, const kb_mode_plan *plan)
-{
-    acb_ptr radial = _acb_vec_init(2 * JET + 1), angular = radial + JET, c = angular + JET;
-    int finite;
-
-    acb_mul(c, a, x, plan->angular.prec);
-    finite = kb_angular_fraction_jet(angular, s, m, c, x + 1, &plan->angular) &&
-             kb_teukolsky_fraction_jet(radial, s, m, a, x, x + 1, margin, &plan->radial);
-    acb_swap(jacobian + 0, radial + 2);
-    acb_swap(jacobian + 1, radial + 1);
-    acb_mul(jacobian + 2, angular + 2, a, plan->angular.prec);
-    acb_swap(jacobian + 3, angular + 1);
-    _acb_vec_clear(radial, 2 * JET + 1);
+    kb_balls_init(C, KB_CONSTANTS);
+    kb_balls_init(dC, KB_CONSTANTS);
+    kb_balls_init(outer, KB_CONSTANTS);
+    acb_set(C, omega);
+    acb_add_error_mag(C, w->margin) /*@ ghost (KB_PAST_OMEGA) */;
+    kb_kerr_constants(outer, s, m, a, C, w->jet.prec);
+    kb_kerr_constants(C, s, m, a, omega, w->jet.prec);
+    kb_kerr_constants_slope(dC, s, m, a, omega, w->jet.prec);
+    /*@ assert Constants(&outer[0]) ==
+          \at(Kerr(s, m, VAL(a), Near(VAL(omega), MAG(w->margin), KB_PAST_OMEGA)), Pre); */
+    //@ assert Constants(&C[0]) == \at(Kerr(s, m, VAL(a), VAL(omega)), Pre);
+    //@ assert Constants(&dC[0]) == \at(KerrAlong(s, m, VAL(a), VAL(omega)), Pre);
+    finite = kb_radial_fraction_jet(F, error, C, dC, outer, A, 2, w);
+    kb_balls_clear(C, KB_CONSTANTS);
+    kb_balls_clear(dC, KB_CONSTANTS);
+    kb_balls_clear(outer, KB_CONSTANTS);
     return finite;
 }

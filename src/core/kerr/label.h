@@ -4,13 +4,7 @@
 
 #include "core/ball/ball.h"
 #include "core/ball/status.h"
-
-#define KB_MAX_SPIN_WEIGHT 2
-#define KB_MAX_L 200
-#define KB_MAX_OVERTONE 2000
-
-/* 1 - |a| must be at least 10^-KB_MAX_SPIN_NINES. */
-#define KB_MAX_SPIN_NINES 7
+#include "core/kerr/limits.h"
 
 typedef struct
 {

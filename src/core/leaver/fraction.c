@@ -1,23 +1,70 @@
 #include "core/leaver/fraction.h"
 
-int
-kb_fraction(acb_ptr F, acb_srcptr recurrence, acb_srcptr tail, slong slopes, const kb_plan *plan)
+/*@ requires range: 0 <= len <= 24;
+    requires valid: \valid(z + (0 .. len - 1)) && \valid_read(x + (0 .. len - 1));
+    requires apart: \separated(z + (0 .. len - 1), x + (0 .. len - 1));
+    assigns z[0 .. len - 1];
+    ensures same: \forall integer i; 0 <= i < len ==> VAL(z + i) == \old(VAL(x + i)); */
+static void
+discs_init(kb_disc_ptr z, acb_srcptr x, slong len)
 {
-    slong len = 1 + slopes, total = (2 + KB_RECURRENCE) * len;
-    kb_disc_ptr w = kb_disc_vec_init(total), z = w + len, coefficients = z + len;
-    int finite = plan->inversion >= 0 && plan->inversion <= plan->depth;
-
-    for (slong i = 0; i < len * KB_RECURRENCE; i++)
-        kb_disc_set_acb(coefficients + i, recurrence + i);
-    for (slong d = 0; d < len; d++)
-        kb_disc_set_acb(w + d, tail + d);
-    if (finite)
-        _kb_fraction(w, z, coefficients, slopes, plan->inversion, plan->depth, plan->prec);
-    for (slong d = 0; d < len; d++)
+    /*@ loop invariant same: 0 <= i <= len &&
+          \forall integer j; 0 <= j < i ==> VAL(z + j) == \at(VAL(x + j), Pre);
+        loop assigns i, z[0 .. len - 1];
+        loop variant len - i; */
+    for (slong i = 0; i < len; i++)
     {
-        kb_disc_get_acb(F + d, w + d);
-        finite = finite && acb_is_finite(F + d);
+        kb_disc_init(z + i);
+        kb_disc_set_acb(z + i, x + i);
     }
-    kb_disc_vec_clear(w, total);
-    return finite;
+}
+
+/*@ requires valid: len >= 0 && \valid(z + (0 .. len - 1));
+    assigns z[0 .. len - 1]; */
+static void
+discs_clear(kb_disc_ptr z, slong len)
+{
+    /*@ loop invariant range: 0 <= i <= len;
+        loop assigns i, z[0 .. len - 1];
+        loop variant len - i; */
+    for (slong i = 0; i < len; i++)
+        kb_disc_clear(z + i);
+}
+
+int
+kb_fraction(acb_ptr w, acb_srcptr recurrence, slong slopes, const kb_plan *plan)
+{
+    kb_disc_struct r[KB_JET * KB_RECURRENCE], F[KB_JET], work[KB_JET];
+    slong len = 1 + slopes;
+
+    discs_init(r, recurrence, len * KB_RECURRENCE);
+    discs_init(F, w, len);
+    discs_init(work, w, len);
+    //@ assert Coefficients(&r[0]) == \at(Coefficients(recurrence), Pre);
+    //@ assert slopes >= 1 ==> Coefficients(&r[8]) == \at(Coefficients(recurrence + 8), Pre);
+    //@ assert slopes == 2 ==> Coefficients(&r[16]) == \at(Coefficients(recurrence + 16), Pre);
+    _kb_fraction(F, work, r, slopes, plan->inversion, plan->depth, plan->prec);
+    kb_disc_get_acb(w, F);
+    if (slopes >= 1)
+        kb_disc_get_acb(w + 1, F + 1);
+    if (slopes == 2)
+        kb_disc_get_acb(w + 2, F + 2);
+    discs_clear(r, len * KB_RECURRENCE);
+    discs_clear(F, len);
+    discs_clear(work, len);
+    return acb_is_finite(w);
+}
+
+int
+kb_jet_add_remainder(acb_ptr w, mag_ptr error, const mag_t margin, slong slopes)
+/*@ ghost (slong choice) */
+{
+    int usable = mag_is_finite(margin);
+
+    mag_div(error + 1, error, margin);
+    acb_add_error_mag(w, error) /*@ ghost (choice) */;
+    acb_add_error_mag(w + 1, error + 1) /*@ ghost (choice + 1) */;
+    if (slopes == 2)
+        acb_add_error_mag(w + 2, error + 1) /*@ ghost (choice + 2) */;
+    return usable && mag_is_finite(error + 1);
 }

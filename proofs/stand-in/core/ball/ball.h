@@ -6,6 +6,8 @@
 #include "core/ball/logic.h"
 #include "core/ball/mag.h"
 #include "core/ball/arb.h"
+#include "core/ball/rational.h"
+#include "core/ball/sets.h"
 
 #define MAG_BITS 30
 #define NULL ((void *) 0)

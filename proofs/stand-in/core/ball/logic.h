@@ -43,6 +43,7 @@ typedef const mag_struct *mag_srcptr;
       Vector(VAL(p), VAL(p + 1), VAL(p + 2), VAL(p + 3), VAL(p + 4), VAL(p + 5), VAL(p + 6),
              VAL(p + 7)); */
 
+#include "choices.acsl"
 #include "heun.acsl"
 #include "basis.acsl"
 #include "fractions.acsl"

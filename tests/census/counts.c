@@ -5,6 +5,7 @@
 
 #include "core/kerr/constants.h"
 #include "core/leaver/radial.h"
+#include "core/leaver/radial_kernel.h"
 #include "solve/chain.h"
 #include "solve/count.h"
 
@@ -142,7 +143,7 @@ closed_tail_agrees_with_the_open_one(void **state)
 {
     kb_model_ptr C = kb_model_vec_init(KB_CONSTANTS + KB_RECURRENCE + 4, 10);
     kb_model_ptr recurrence = C + KB_CONSTANTS, line = recurrence + KB_RECURRENCE, w = line + 3;
-    acb_ptr exact = _acb_vec_init(KB_CONSTANTS + 6), point = exact + KB_CONSTANTS;
+    acb_ptr exact = _acb_vec_init(KB_CONSTANTS + 6 + KB_RECURRENCE), point = exact + KB_CONSTANTS;
     acb_ptr t = point + 3, value = point + 4, tail = point + 5;
     uint64_t seed = 2;
     mag_t error;
@@ -152,7 +153,7 @@ closed_tail_agrees_with_the_open_one(void **state)
     for (int trial = 0; trial < 30; trial++)
     {
         kb_plan plan = {.depth = 400, .order = random_between(&seed, 8, 14), .prec = 192};
-        slong s = random_between(&seed, -2, 2), m = random_between(&seed, -2, 2), depth;
+        slong s = random_between(&seed, -2, 2), m = random_between(&seed, -2, 2);
 
         acb_set_d(point + 0, random_real(&seed, -0.8, 0.8));
         acb_set_d_d(point + 1, 0, random_real(&seed, -1.5, -0.4));
@@ -170,13 +171,13 @@ closed_tail_agrees_with_the_open_one(void **state)
         acb_addmul(point + 1, value, t, plan.prec);
         kb_kerr_constants(exact, s, m, point, point + 1, plan.prec);
         plan.order = 50;
-        assert_true(kb_radial_tail(tail, error, &depth, exact, point + 2, &plan));
-        assert_int_equal(depth, plan.depth);
+        _kb_radial_recurrence(tail + 1, exact, point + 2, plan.prec);
+        assert_true(kb_radial_tail(tail, error, tail + 1, exact + 2, &plan));
         kb_model_evaluate(value, w, t, plan.prec);
         assert_contains(value, tail);
     }
     kb_model_vec_clear(C, KB_CONSTANTS + KB_RECURRENCE + 4);
-    _acb_vec_clear(exact, KB_CONSTANTS + 6);
+    _acb_vec_clear(exact, KB_CONSTANTS + 6 + KB_RECURRENCE);
     mag_clear(error);
 }
 

@@ -5,7 +5,8 @@ option(KERRBALL_CONTRACTS "Check the kernels' contracts at run time (slow; needs
 if(KERRBALL_CONTRACTS)
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
   set(checks ${PROJECT_BINARY_DIR}/contracts)
-  file(GLOB contract_sources CONFIGURE_DEPENDS src/core/*/*.h spec/*.acsl proofs/tools/*.py)
+  file(GLOB contract_sources CONFIGURE_DEPENDS src/core/*/*.h spec/*.acsl proofs/tools/*.py
+       proofs/stand-in/core/*/*.h proofs/runtime/required.txt)
   add_custom_command(OUTPUT ${checks}/wrappers.c ${checks}/wrappers.flags
                      COMMAND Python3::Interpreter -B
                              ${PROJECT_SOURCE_DIR}/proofs/tools/to_checks.py ${checks}

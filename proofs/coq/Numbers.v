@@ -24,6 +24,10 @@ Definition principal_sqrt (z : C) : C :=
 Notation vector := (Z -> C).
 Definition offset (v : vector) (k : Z) : vector := fun i => v (k + i)%Z.
 
+Definition Vector (x0 x1 x2 x3 x4 x5 x6 x7 : C) : vector := fun i =>
+  (if i =? 0 then x0 else if i =? 1 then x1 else if i =? 2 then x2 else if i =? 3 then x3 else
+   if i =? 4 then x4 else if i =? 5 then x5 else if i =? 6 then x6 else x7)%Z.
+
 Definition recursion (base : C) (step : Z -> C -> C) (n : Z) : C :=
   nat_rect _ base (fun k => step (Z.of_nat (S k))) (Z.to_nat n).
 
@@ -53,7 +57,7 @@ Lemma i_squared : Ci * Ci = - (1).
 Proof. apply injective_projections; simpl; ring. Qed.
 
 Create HintDb spec.
-#[export] Hint Unfold offset : spec.
+#[export] Hint Unfold offset Vector : spec.
 
 (* Replaces the definitions of spec/ by their bodies, and evaluates literal indices. *)
 Ltac unfold_spec :=

@@ -4,11 +4,11 @@
 #include <string.h>
 
 #define GUARD_BITS 128
-#define MAX_LEVELS 1000
 
 struct allocation
 {
-    acb_struct value;
+    acb_ptr values;
+    slong len;
     struct allocation *next;
 };
 
@@ -32,7 +32,7 @@ check_end(check *c)
     for (struct allocation *next; c->allocations != NULL; c->allocations = next)
     {
         next = c->allocations->next;
-        acb_clear(&c->allocations->value);
+        _acb_vec_clear(c->allocations->values, c->allocations->len);
         flint_free(c->allocations);
     }
     for (slong i = 0; i < MEMO_BUCKETS; i++)
@@ -95,30 +95,54 @@ remember(check *c, memo_key key, number value)
 }
 
 static acb_ptr
-new_number(check *c)
+new_numbers(check *c, slong len)
 {
     struct allocation *allocation = flint_malloc(sizeof(*allocation));
 
-    acb_init(&allocation->value);
-    allocation->next = c->allocations;
+    *allocation = (struct allocation){_acb_vec_init(len), len, c->allocations};
     c->allocations = allocation;
-    return &allocation->value;
+    return allocation->values;
+}
+
+static acb_ptr
+new_number(check *c)
+{
+    return new_numbers(c, 1);
+}
+
+static number
+unknown(check *c)
+{
+    acb_ptr res = new_number(c);
+
+    acb_indeterminate(res);
+    return res;
+}
+
+vector
+vector_of(check *c, const number *terms)
+{
+    acb_ptr res = new_numbers(c, VECTOR_TERMS);
+
+    for (slong i = 0; i < VECTOR_TERMS; i++)
+        acb_set(res + i, terms[i]);
+    return res;
+}
+
+number
+logic_term(check *c, vector v, slong i)
+{
+    return 0 <= i && i < VECTOR_TERMS ? v + i : unknown(c);
 }
 
 /* A rectangle may lose a bit at each level. */
 number
 descend(check *c, slong levels)
 {
-    acb_ptr unknown;
-
-    if (levels <= MAX_LEVELS)
-    {
-        c->prec = FLINT_MAX(c->prec, c->least_prec + levels);
-        return NULL;
-    }
-    unknown = new_number(c);
-    acb_indeterminate(unknown);
-    return unknown;
+    if (levels > MAX_LEVELS)
+        return unknown(c);
+    c->prec = FLINT_MAX(c->prec, c->least_prec + levels);
+    return NULL;
 }
 
 /* Half way to the edge, so that a result which ignores its input's radius is caught. */
@@ -217,6 +241,12 @@ is_below(number x, number y, int or_equal)
            !(or_equal ? arb_gt : arb_ge)(acb_realref(x), acb_realref(y));
 }
 
+int
+may_differ(number x, number y)
+{
+    return !acb_is_finite(x) || !acb_eq(x, y);
+}
+
 number
 logic_real(check *c, double x)
 {
@@ -244,3 +274,18 @@ OPERATION(neg, acb_neg(res, x), number x)
 OPERATION(times_i, acb_mul_onei(res, x), number x)
 OPERATION(principal_sqrt, acb_sqrt(res, x, c->prec), number x)
 OPERATION(ABS, acb_abs(acb_realref(res), x, c->prec), number x)
+OPERATION(modulus, acb_abs(acb_realref(res), x, c->prec), number x)
+OPERATION(real_part, acb_set_arb(res, acb_realref(x)), number x)
+OPERATION(imaginary_part, acb_set_arb(res, acb_imagref(x)), number x)
+OPERATION(of_real, acb_set(res, x), number x)
+OPERATION(RATIONAL, acb_set_fmpq(res, x, c->prec), const fmpq_t x)
+
+number
+logic_Near(check *c, number x, number r, slong choice)
+{
+    acb_ptr direction = new_number(c);
+
+    (void) choice;
+    acb_set_d_d(direction, 0.625, 0.75);
+    return logic_add(c, x, logic_mul(c, r, direction));
+}

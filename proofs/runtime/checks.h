@@ -9,9 +9,16 @@
 
 #define MEMO_BUCKETS 1024
 #define MEMO_ARGUMENTS 8
+#define VECTOR_TERMS 8
+
+/* A deeper recursion is not evaluated. */
+#define MAX_LEVELS 1000
 
 /* A complex or real number, in a tight ball that the check owns. */
 typedef acb_srcptr number;
+
+/* VECTOR_TERMS numbers in a row. */
+typedef acb_srcptr vector;
 
 typedef struct
 {
@@ -65,10 +72,19 @@ number point_of_acb(check *c, state when, acb_srcptr x);
 number point_of_disc(check *c, state when, kb_disc_srcptr x);
 number point_of_mag(check *c, state when, mag_srcptr x);
 
+/* Reads a region of balls of one kind before the call changes them. */
+#define KEEP(c, kind, r)                                                                           \
+    for (const char *p = (r).start; p < (r).end; p += sizeof(kind##_element))                      \
+    point_of_##kind(c, BEFORE, (const void *) p)
+typedef acb_struct acb_element;
+typedef kb_disc_struct disc_element;
+typedef mag_struct mag_element;
+
 /* These return 0 only if the relation is certainly false. */
 int acb_encloses(acb_srcptr ball, number x);
 int disc_encloses(kb_disc_srcptr disc, number x);
 int is_below(number x, number y, int or_equal);
+int may_differ(number x, number y);
 
 number logic_real(check *c, double x);
 number logic_num(check *c, slong n);
@@ -80,5 +96,19 @@ number logic_neg(check *c, number x);
 number logic_times_i(check *c, number x);
 number logic_principal_sqrt(check *c, number x);
 number logic_ABS(check *c, number x);
+number logic_modulus(check *c, number x);
+number logic_real_part(check *c, number x);
+number logic_imaginary_part(check *c, number x);
+number logic_of_real(check *c, number x);
+number logic_RATIONAL(check *c, const fmpq_t x);
+
+/* The same point whatever the choice: one within r of x, and well away from x. */
+number logic_Near(check *c, number x, number r, slong choice);
+
+#define logic_Vector(c, ...) vector_of(c, (number[VECTOR_TERMS]){__VA_ARGS__})
+vector vector_of(check *c, const number *terms);
+
+/* An unknown value if there is no such term. */
+number logic_term(check *c, vector v, slong i);
 
 #endif

@@ -1,29 +1,32 @@
-"""Reads the subset of ACSL that the logic in spec/ and the contracts in headers use."""
+"""The syntax of ACSL's terms and predicates, as far as the contracts use it."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 
-# In the order of their dependence.
-LOGIC_FILES = ("complex", "heun", "basis", "fractions", "kerr", "roots")
-
-TOKEN = re.compile(r"\d+\.\d+|\\?\w+|==>|\.\.|[<>=!]=|&&|\S")
+TOKEN = re.compile(r"\d+\.\d+|\\?\w+|<==>|==>|->|\.\.|[<>=!]=|&&|\|\||<<|>>|\S")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-POINTERS = ("acb", "disc", "mag")
+QUANTIFIERS = ("\\forall", "\\exists")
 
-# A vector is read as the pointer that it was made from.
-SYNONYMS = {"slong": "integer", "constants": "acb", "coefficients": "disc"}
-VECTORS = ("Constants", "Coefficients")
+# The operators that group to the left, from the loosest to the tightest.
+LEVELS = (("||",), ("&&",), COMPARISONS, ("+", "-"), ("*", "/", "%"))
+
+
+class Unsupported(Exception):
+    """Valid ACSL, perhaps, that these tools cannot read or translate."""
 
 
 @dataclass(frozen=True)
 class Term:
-    """An operator or function with its arguments; a name or a literal if it has none."""
+    """An operator or function with its arguments; a name or a literal if it has none.
+
+    *p has the head "[]", and p[i] is *(p + i). s.name has the head ".name".
+    """
 
     head: str
     args: tuple[Term, ...] = ()
@@ -33,113 +36,50 @@ class Term:
         for arg in self.args:
             yield from arg.walk()
 
+    def names(self) -> set[str]:
+        return {term.head for term in self.walk() if not term.args}
 
-@dataclass(frozen=True)
-class Definition:
-    name: str
-    kind: str
-    parameters: dict[str, str]
-    body: Term
-
-    def recursive_calls(self) -> set[Term]:
-        return {term for term in self.body.walk() if term.head == self.name and term.args}
-
-
-@dataclass(frozen=True)
-class Contract:
-    header: str
-    name: str
-    result: str
-    declarations: str
-    parameters: dict[str, str]
-    requires: list[tuple[str, Term]]
-    assigns: list[Term]
-    ensures: list[tuple[str, Term]]
+    def substitute(self, values: Mapping[str, Term]) -> Term:
+        """Renames a bound variable where it would hide another."""
+        if not self.args:
+            return values.get(self.head, self)
+        if self.head in QUANTIFIERS:
+            bound = fresh = self.args[0].head
+            taken = (self.names() - {bound}).union(*(value.names() for value in values.values()))
+            while fresh in taken:
+                fresh += "0"
+            values = {**values, bound: Term(fresh)}
+        return Term(self.head, tuple(arg.substitute(values) for arg in self.args))
 
 
-def kind_of_type(name: str) -> str:
-    """One of POINTERS, integer, cplx, real or predicate."""
-    return next((kind for kind in POINTERS if kind in name), SYNONYMS.get(name, name))
+def apply(head: str, *args: Term) -> Term:
+    return Term(head, args)
 
 
-def parameters_of(text: str) -> dict[str, str]:
-    pairs = (item.split()[-2:] for item in text.split(","))
-    return {name: kind_of_type(kind) for kind, name in pairs}
+def address_of(place: Term) -> Term:
+    return place.args[0] if place.head == "[]" else apply("&", place)
 
 
 class Parser:
     """Recursive descent. Local definitions are substituted, and chains of comparisons split."""
 
-    def __init__(self, text: str) -> None:
-        self.tokens = TOKEN.findall(text)[::-1]
-        self.local: dict[str, Term] = {}
+    def __init__(self, tokens: list[str]) -> None:
+        self.tokens = tokens[::-1]
 
     def take(self, *wanted: str) -> str:
         return self.tokens.pop() if self.tokens and self.tokens[-1] in wanted else ""
 
+    def stuck(self) -> Unsupported:
+        return Unsupported(f"cannot read: {' '.join(self.tokens[::-1][:8])}")
+
     def expect(self, wanted: str) -> None:
         if not self.take(wanted):
-            raise SyntaxError(f"expected {wanted} before: {' '.join(self.tokens[::-1][:12])}")
+            raise self.stuck()
 
-    def term(self) -> Term:
-        if self.take("\\let"):
-            name = self.tokens.pop()
-            self.expect("=")
-            self.local[name] = self.term()
-            self.expect(";")
-            return self.term()
-        if self.take("\\forall"):
-            self.expect("integer")
-            variable = Term(self.tokens.pop())
-            self.expect(";")
-            return Term("\\forall", (variable, self.term()))
-        left = self.comparison()
-        while self.take("&&"):
-            left = Term("&&", (left, self.comparison()))
-        if self.take("?"):
-            chosen = self.term()
-            self.expect(":")
-            return Term("?", (left, chosen, self.term()))
-        operator = self.take("==>", "..")
-        return Term(operator, (left, self.term())) if operator else left
-
-    def comparison(self) -> Term:
-        result = left = self.sum()
-        while operator := self.take(*COMPARISONS):
-            link = Term(operator, (left, self.sum()))
-            result = link if result is left else Term("&&", (result, link))
-            left = link.args[1]
-        return result
-
-    def sum(self) -> Term:
-        left = self.product()
-        while operator := self.take("+", "-"):
-            left = Term(operator, (left, self.product()))
-        return left
-
-    def product(self) -> Term:
-        left = self.atom()
-        while operator := self.take("*", "/"):
-            left = Term(operator, (left, self.atom()))
-        return left
-
-    def atom(self) -> Term:
-        """A location *p or p[i] is read as its address."""
-        if self.take("-"):
-            return Term("-", (Term("0"), self.atom()))
-        if self.take("*"):
-            return self.atom()
-        if self.take("("):
-            return self.terms(")")[0]
-        name = self.tokens.pop()
-        if self.take("["):
-            return Term("+", (Term(name), *self.terms("]")))
-        if self.take("("):
-            args = self.terms(")")
-            if name == "term":
-                return Term("VAL", (Term("+", args),))
-            return args[0] if name in VECTORS else Term(name, args)
-        return self.local.get(name, Term(name))
+    def word(self) -> str:
+        if not self.tokens or not re.match(r"\\?\w", self.tokens[-1]):
+            raise self.stuck()
+        return self.tokens.pop()
 
     def terms(self, closing: str) -> tuple[Term, ...]:
         found = [self.term()]
@@ -148,54 +88,83 @@ class Parser:
         self.expect(closing)
         return tuple(found)
 
+    def term(self) -> Term:
+        left = self.implication()
+        if self.take("<==>"):
+            right = self.implication()
+            left = apply("&&", apply("==>", left, right), apply("==>", right, left))
+        if self.take("?"):
+            chosen = self.term()
+            self.expect(":")
+            return apply("?", left, chosen, self.term())
+        return apply("..", left, self.term()) if self.take("..") else left
 
-def check_termination(definition: Definition) -> None:
-    """Frama-C would accept a definition that never ends, and prove anything from it."""
-    calls = definition.recursive_calls()
-    *fixed, count = map(Term, definition.parameters)
-    smaller = Term(definition.name, (*fixed, Term("-", (count, Term("1")))))
-    body = definition.body
-    if calls and not (
-        calls == {smaller}
-        and body.head == "?"
-        and body.args[0] == Term("<=", (count, Term("0")))
-        and smaller not in body.args[1].walk()
-    ):
-        raise SyntaxError(f"{definition.name} must be n <= 0 ? base : step({definition.name}(n-1))")
+    def implication(self) -> Term:
+        left = self.binary(0)
+        return apply("==>", left, self.implication()) if self.take("==>") else left
 
+    def binary(self, level: int) -> Term:
+        if level == len(LEVELS):
+            return self.prefixed()
+        result = left = self.binary(level + 1)
+        while operator := self.take(*LEVELS[level]):
+            right = self.binary(level + 1)
+            if operator in COMPARISONS and result is not left:
+                result = apply("&&", result, apply(operator, left, right))
+            else:
+                result = apply(operator, result, right)
+            left = right
+        return result
 
-def definitions() -> list[Definition]:
-    found = []
-    pattern = r"(?:logic (\w+)|predicate) (\w+)(?:\{L\})?\(([^)]*)\) ="
-    for name in LOGIC_FILES:
-        text = re.sub(r"//.*", "", (ROOT / "spec" / f"{name}.acsl").read_text(encoding="utf-8"))
-        for match in re.finditer(pattern, text):
-            (body,) = Parser(text[match.end() :]).terms(";")
-            kind = match[1] or "predicate"
-            found.append(Definition(match[2], kind, parameters_of(match[3]), body))
-            check_termination(found[-1])
-    return found
+    def quantified(self, quantifier: str) -> Term:
+        variable = Term(self.word())
+        if self.take(","):
+            self.take("integer")
+            return apply(quantifier, variable, self.quantified(quantifier))
+        self.expect(";")
+        return apply(quantifier, variable, self.term())
 
+    def prefixed(self) -> Term:
+        if self.take("\\let"):
+            name = self.word()
+            self.expect("=")
+            (value,) = self.terms(";")
+            return self.term().substitute({name: value})
+        if quantifier := self.take(*QUANTIFIERS):
+            if not self.take("integer"):
+                raise Unsupported("a quantifier that is not over integers")
+            return self.quantified(quantifier)
+        if self.take("-"):
+            return apply("-", Term("0"), self.prefixed())
+        if self.take("&"):
+            return address_of(self.prefixed())
+        if operator := self.take("*", "!"):
+            return apply("[]" if operator == "*" else "!", self.prefixed())
+        return self.suffixed(self.atom())
 
-def read_contract(header: str, match: re.Match[str]) -> Contract:
-    text, result, name, declarations = match.groups()
-    contract = Contract(header, name, result, declarations, parameters_of(declarations), [], [], [])
-    parser = Parser(text)
-    while parser.tokens:
-        keyword = parser.tokens.pop()
-        if keyword == "assigns":
-            contract.assigns.extend(t for t in parser.terms(";") if t.head != "\\nothing")
-        else:
-            clauses = {"requires": contract.requires, "ensures": contract.ensures}[keyword]
-            label = parser.tokens.pop()
-            parser.expect(":")
-            clauses.append((label, parser.terms(";")[0]))
-    return contract
+    def suffixed(self, term: Term) -> Term:
+        if self.take("["):
+            return self.suffixed(apply("[]", apply("+", term, *self.terms("]"))))
+        if operator := self.take(".", "->"):
+            record = term if operator == "." else apply("[]", term)
+            return self.suffixed(apply(f".{self.word()}", record))
+        return term
 
-
-def contracts() -> Iterator[Contract]:
-    """Those in the headers of src/."""
-    for path in sorted(ROOT.glob("src/core/*/*.h")):
-        text = path.read_text(encoding="utf-8")
-        for match in re.finditer(r"/\*@(.*?)\*/\s*(\w+) (\w+)\(([^)]*)\);", text, re.DOTALL):
-            yield read_contract(str(path.relative_to(ROOT / "src")), match)
+    def atom(self) -> Term:
+        if self.take("("):
+            return self.terms(")")[0]
+        name = self.word()
+        if self.take("{"):
+            label = self.word()
+            self.expect("}")
+            self.expect("(")
+            call = Term(name, self.terms(")"))
+            if label not in ("L", "Here", "Post"):
+                raise Unsupported(f"the label {label}")
+            return call
+        if not self.take("("):
+            return Term(name)
+        args = self.terms(")")
+        if name == "\\at" and args[-1].head in ("Pre", "Old"):
+            return apply("\\old", args[0])
+        return Term(name, args)

@@ -1,23 +1,38 @@
-"""Prints the logic of spec/*.acsl as Coq definitions, so that both provers read one text."""
+"""Prints the logic that proofs/coq mentions as Coq definitions, so that both provers read one text.
 
-from acsl import POINTERS, Definition, Term, definitions
+Fails if any recursive definition, mentioned or not, may never end: Frama-C would accept it, and
+prove anything from it.
+"""
 
-TYPES = {"integer": "Z", "cplx": "cplx", "acb": "vector", "disc": "vector"}
-OPERATORS = {
-    "+": "+",
-    "-": "-",
-    "*": "*",
-    "==": "=?",
-    "<": "<?",
-    "<=": "<=?",
-    ">": ">?",
-    ">=": ">=?",
+import re
+import sys
+
+from acsl import ROOT, Term, Unsupported
+from annotations import Definition, callee, definition_of, definitions
+
+TYPES = {
+    "integer": "Z",
+    "real": "R",
+    "cplx": "cplx",
+    "predicate": "Prop",
+    **dict.fromkeys(("vector", "acb*", "disc*"), "vector"),
 }
+# Numbers.v gives these their meanings.
+FUNCTIONS = ("num", "add", "sub", "mul", "div", "neg", "times_i", "principal_sqrt", "Vector")
+ARITHMETIC = {sign: sign for sign in "+-*"}
+TESTS = {"==": "=?", "<": "<?", "<=": "<=?", ">": ">?", ">=": ">=?"}
+RELATIONS = {"==": "=", "!=": "<>", "&&": "/\\", "||": "\\/", "==>": "->"} | {
+    sign: sign for sign in ("<", "<=", ">", ">=")
+}
+
+
+def is_real(definition: Definition) -> bool:
+    return set(definition.parameters.values()) == {"real"}
 
 
 def address(term: Term, scope: Definition) -> tuple[str, Term] | None:
     """The vector and the index, if the term is a pointer."""
-    if scope.parameters.get(term.head) in POINTERS:
+    if not term.args and scope.parameters.get(term.head, "").endswith("*"):
         return term.head, Term("0")
     if term.head in ("+", "-") and (start := address(term.args[0], scope)):
         vector, index = start
@@ -27,38 +42,84 @@ def address(term: Term, scope: Definition) -> tuple[str, Term] | None:
     return None
 
 
-def translate(term: Term, scope: Definition) -> str:
+def translate(term: Term, scope: Definition, relations: dict[str, str] = RELATIONS) -> str:
     if not term.args:
         return term.head
-    if term.head == scope.name:
+    if scope.is_called_by(term):
+        if [arg.head for arg in term.args[:-1]] != list(scope.parameters)[:-1]:
+            raise Unsupported("a recursion that changes more than its count")
         return "previous"
     if place := address(term.args[0] if term.head == "VAL" else term, scope):
         read = "" if term.head == "VAL" else "offset "
         return f"({read}{place[0]} {translate(place[1], scope)})"
-    args = [translate(arg, scope) for arg in term.args]
     if term.head == "?":
-        return f"(if {args[0]} then {args[1]} else {args[2]})"
-    if term.head in OPERATORS:
-        return f"({args[0]} {OPERATORS[term.head]} {args[1]})"
+        chosen, other = (translate(arg, scope) for arg in term.args[1:])
+        return f"(if {translate(term.args[0], scope, TESTS)} then {chosen} else {other})"
+    args = [translate(arg, scope) for arg in term.args]
+    if operator := (ARITHMETIC | relations).get(term.head):
+        return f"({args[0]} {operator} {args[1]})"
+    if term.head == "/" and is_real(scope):
+        return f"({args[0]} / {args[1]})"
+    if term.head == "\\forall":
+        return f"(forall {args[0]} : Z, {args[1]})"
+    if term.head == "term":
+        return f"({args[0]} {args[1]})"
+    if term.head not in FUNCTIONS:
+        definition_of(term)
     return f"({term.head} {' '.join(args)})"
 
 
 def define(definition: Definition) -> str:
+    if unknown := {definition.kind, *definition.parameters.values()} - TYPES.keys():
+        raise Unsupported(f"the type {min(unknown)}")
+    if "real" in (definition.kind, *definition.parameters.values()) and not is_real(definition):
+        raise Unsupported("real numbers among others")
     binders = " ".join(f"({name} : {TYPES[kind]})" for name, kind in definition.parameters.items())
     head = f"Definition {definition.name} {binders} : {TYPES[definition.kind]} :=\n "
-    if not definition.recursive_calls():
-        body = translate(definition.body, definition)
+    if not definition.is_recursive:
+        body = translate(definition.body, definition) + "%R" * is_real(definition)
         return f"{head} {body}.\n#[export] Hint Unfold {definition.name} : spec.\n"
+    if definition.kind != "cplx":
+        raise Unsupported("a recursion whose value is not a complex number")
     *_, count = definition.parameters
     base, step = (translate(term, definition) for term in definition.body.args[1:])
     return f"{head} recursion {base} (fun {count} previous => {step}) {count}.\n"
 
 
-def main() -> None:
-    print("From Kerrball Require Export Numbers.\nLocal Open Scope Z_scope.\n")
+def include(definition: Definition, texts: dict[str, str]) -> None:
+    """Adds a definition after those that it uses."""
+    text = define(definition)
+    if definition.name not in texts:
+        for used in map(callee, definition.body.walk()):
+            if used and used != definition:
+                include(used, texts)
+    if texts.setdefault(definition.name, text) != text:
+        sys.exit(f"{definition.name} is overloaded, so Coq cannot tell which is meant")
+
+
+def check_termination() -> None:
     for definition in definitions():
-        if definition.kind in TYPES:
-            print(define(definition))
+        name = definition.name
+        try:
+            if not definition.terminates():
+                sys.exit(f"{name} must be n <= 0 ? base : step({name}(..., n - 1))")
+        except Unsupported as reason:
+            sys.exit(f"cannot tell that {name} ends: {reason}")
+
+
+def main() -> None:
+    check_termination()
+    proofs = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("proofs/coq/*.v"))
+    texts: dict[str, str] = {}
+    print("From Kerrball Require Export Numbers.\nLocal Open Scope Z_scope.\n")
+    mentioned = set(re.findall(r"\w+", re.sub(r"\(\*.*?\*\)", "", proofs, flags=re.DOTALL)))
+    for definition in (each for each in definitions() if each.name in mentioned):
+        try:
+            include(definition, texts)
+        except Unsupported as reason:
+            # It may be only a local name there. If it is not, Coq will miss it.
+            print(f"{definition.name} is left out of Coq: {reason}", file=sys.stderr)
+    print("\n".join(texts.values()))
 
 
 if __name__ == "__main__":

@@ -31,6 +31,18 @@ Lemma slope_mul f g x u v :
   has_slope f x u -> has_slope g x v -> has_slope (fun y => f y * g y) x (u * g x + f x * v).
 Proof. intros F G. exact (@is_derive_mult C_AbsRing f g x u v F G Cmult_comm). Qed.
 
+Lemma product_zero (x y : C) : x <> 0 -> x * y = 0 -> y = 0.
+Proof. intros nonzero H. apply (by_multiple (/ x) _ _ _ _ H). now field. Qed.
+
+Lemma difference_zero (x y : C) : x - y = 0 -> x = y.
+Proof. intro H. apply (by_multiple 1 _ _ _ _ H). ring. Qed.
+
+Lemma Re_below z : Rabs (Re z) <= Cmod z.
+Proof. exact (Rle_trans _ _ _ (Rmax_l _ _) (Rmax_Cmod z)). Qed.
+
+Lemma Im_below z : Rabs (Im z) <= Cmod z.
+Proof. exact (Rle_trans _ _ _ (Rmax_r _ _) (Rmax_Cmod z)). Qed.
+
 Lemma Cmod_below x y : (Cmod x - Cmod y <= Cmod (x + y))%R.
 Proof.
   generalize (Cmod_triangle (x + y) (- y)). rewrite Cmod_opp.
@@ -65,13 +77,13 @@ Proof.
   exact (inverse_remainder x y eps nonzero (cond_pos eps) near).
 Qed.
 
+Lemma slope_compose f g x u v :
+  has_slope f (g x) u -> has_slope g x v -> has_slope (fun y => f (g y)) x (v * u).
+Proof. exact (@is_derive_comp C_AbsRing (AbsRing_NormedModule C_AbsRing) f g x u v). Qed.
+
 Lemma slope_inverse f x u :
   has_slope f x u -> f x <> 0 -> has_slope (fun y => / f y) x (u * - / (f x * f x)).
-Proof.
-  intros F nonzero.
-  exact (@is_derive_comp C_AbsRing (AbsRing_NormedModule C_AbsRing) Cinv f x _ u
-           (slope_reciprocal _ nonzero) F).
-Qed.
+Proof. intros F nonzero. exact (slope_compose Cinv f x _ u (slope_reciprocal _ nonzero) F). Qed.
 
 Ltac apply_rules :=
   lazymatch goal with

@@ -78,9 +78,7 @@ Proof.
 Qed.
 
 Theorem fraction_slope tail dtail depth n : has_slope tail x dtail -> (0 <= n <= depth)%Z ->
-  (forall j, (0 <= j < depth - n)%Z ->
-     Pivot (r x) (depth - j) (Descent (r x) (tail x) depth j) <> 0) ->
-  (forall j, (0 <= j < n)%Z -> Pivot (r x) j (Ascent (r x) j) <> 0) ->
+  Descends (r x) (tail x) depth (depth - n) -> Ascends (r x) n ->
   has_slope (fun y => Fraction (r y) (tail y) depth n) x
             (FractionSlope (r x) dr (tail x) dtail depth n).
 Proof.

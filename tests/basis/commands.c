@@ -366,6 +366,46 @@ refusals_name_their_cause(void **state)
     }
 }
 
+/* Whether these numbers are real, or on which side of the cut they lie, depends on the precision. */
+static void
+one_document_has_one_order_and_one_sign(void **state)
+{
+    static const char *const kinds[] = {"single-order", "multi-order"};
+    json_t *heun = run_command(
+        KB_OK, "heun --constants 0,1,-2.5,1-1e-60i,3.25 --order 8 --polynomials --noise 24");
+    acb_ptr x = _acb_vec_init(2), y = x + 1;
+
+    (void) state;
+    for (slong k = 0; k <= 8; k++)
+    {
+        /* The first row of the recurrence: λ y_0 = mid_0 y_0 + up_0 y_1, and mid_0 = 0. */
+        ball_from_json(x, json_array_get(item(heun, "polynomials", k), 1));
+        ball_from_json(y, json_array_get(item(heun, "polynomials", k), 0));
+        acb_div(x, x, y, PREC);
+        ball_from_text(y, "1.75-1e-60i");
+        acb_mul(x, x, y, PREC);
+        assert_meets(item(heun, "lambda", k), x, 20);
+    }
+    for (slong i = 0; i < COUNT(kinds); i++)
+    {
+        json_t *basis = run_command(
+            KB_OK,
+            "basis --constants 0,1,-2.5,1,0.25+1e-50i --size 3 --digits 4 --representation %s",
+            kinds[i]);
+        const json_t *parts = json_object_get(basis, "representation");
+
+        for (slong q = 0; q < 2; q++)
+        {
+            ball_from_json(x, item(basis, "off_diagonal", q));
+            assert_meets(json_array_get(item(parts, "L", q), q + 1), x, 4);
+            assert_meets(json_array_get(item(parts, "L", q + 1), q), x, 4);
+        }
+        json_decref(basis);
+    }
+    _acb_vec_clear(x, 2);
+    json_decref(heun);
+}
+
 int
 main(void)
 {
@@ -383,6 +423,7 @@ main(void)
         cmocka_unit_test(a_polynomial_case_is_exact),
         cmocka_unit_test(pseudo_orders_on_the_cut),
         cmocka_unit_test(both_representations_give_the_matrix),
+        cmocka_unit_test(one_document_has_one_order_and_one_sign),
         cmocka_unit_test(refusals_name_their_cause),
     };
 

@@ -241,6 +241,77 @@ bad_requests_name_their_cause(void **state)
     }
 }
 
+/* The least distance from A to the whole spectrum of the matrix, and the eigenvalue that has it. */
+static double
+nearest_of_spectrum(acb_t res, const char *mode, slong size)
+{
+    json_t *spectrum = run_command(KB_OK, "spectrum %s --size %ld --matrix-only", mode, size);
+    const json_t *A = json_object_get(json_object_get(spectrum, "mode"), "A");
+    double least = INFINITY;
+
+    for (slong k = 0; k < size; k++)
+    {
+        const json_t *z = json_object_get(row(spectrum, "eigenvalues", k), "matrix");
+        double gap = hypot(number(z, "re") - number(A, "re"), number(z, "im") - number(A, "im"));
+
+        if (gap < least)
+            ball_from_json(res, z);
+        least = fmin(least, gap);
+    }
+    json_decref(spectrum);
+    return least;
+}
+
+static void
+assert_has_ball(const json_t *object, const char *key, const acb_t expected)
+{
+    acb_t z;
+
+    acb_init(z);
+    ball_from_json(z, json_object_get(object, key));
+    mag_set_d(arb_radref(acb_realref(z)), 1e-15);
+    mag_set_d(arb_radref(acb_imagref(z)), 1e-15);
+    assert_contains(z, expected);
+    acb_clear(z);
+}
+
+/* At sizes 4 and 5, Newton's method from A reaches eigenvalues at distances of 17.4 and 14.1. */
+static void
+every_command_takes_the_nearest_eigenvalue(void **state)
+{
+    static const char mode[] = "-l 2 -m 2 -n 6 -a 0.7";
+    static const double errors[] = {14.44550728, 6.15017974, 2.07249680, 0.00725091};
+    json_t *sweep = run_command(KB_OK, "budget %s --size 4:7", mode);
+    acb_t nearest;
+
+    (void) state;
+    acb_init(nearest);
+    for (slong i = 0; i < COUNT(errors); i++)
+    {
+        json_t *budget = run_command(KB_OK, "budget %s --size %ld", mode, 4 + i);
+        json_t *alone = run_command(KB_OK, "mode %s --size %ld", mode, 4 + i);
+        json_t *function = run_command(KB_OK, "function %s --size %ld --xi 0.5", mode, 4 + i);
+        const json_t *budgets[] = {budget, row(sweep, "sweep", i)};
+
+        assert_true(fabs(nearest_of_spectrum(nearest, mode, 4 + i) - errors[i]) < 1e-8);
+        assert_has_ball(budget, "matrix_A", nearest);
+        assert_has_ball(function, "matrix_A", nearest);
+        assert_has_ball(json_object_get(alone, "matrix"), "eigenvalue", nearest);
+        for (slong j = 0; j < COUNT(budgets); j++)
+        {
+            double total = number(budgets[j], "total_error");
+
+            assert_true(fabs(number(budgets[j], "truncation_error") - errors[i]) < 1e-8);
+            assert_true(total >= errors[i] && total < 1.1 * errors[i]);
+        }
+        json_decref(budget);
+        json_decref(alone);
+        json_decref(function);
+    }
+    acb_clear(nearest);
+    json_decref(sweep);
+}
+
 int
 main(void)
 {
@@ -249,6 +320,7 @@ main(void)
                                        cmocka_unit_test(the_least_size_and_precision_are_least),
                                        cmocka_unit_test(the_fractions_meet_their_digits),
                                        cmocka_unit_test(an_uncertain_spin_covers_its_ends),
+                                       cmocka_unit_test(every_command_takes_the_nearest_eigenvalue),
                                        cmocka_unit_test(bad_requests_name_their_cause)};
 
     return cmocka_run_group_tests(tests, NULL, NULL);

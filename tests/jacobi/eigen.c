@@ -274,6 +274,37 @@ tells_close_eigenvalues_from_double_ones(void **state)
     free_matrix(T);
 }
 
+/* The eigenvalues are the odd numbers from -5 to 5, so an even real part is a tie. */
+static void
+the_nearest_eigenvalue_is_proved_or_refused(void **state)
+{
+    acb_ptr target = _acb_vec_init(2), expected = target + 1;
+    matrix T = clement_matrix(6);
+    kb_context ctx = {0};
+    uint64_t seed = 4;
+
+    (void) state;
+    for (int trial = 0; trial < 60; trial++)
+    {
+        slong even = 2 * random_between(&seed, -2, 2), side = trial % 3 - 1;
+        kb_status status;
+
+        acb_set_si_si(target, side, 0);
+        acb_mul_2exp_si(target, target, -random_between(&seed, 0, 150));
+        acb_set_si_si(expected, even, random_between(&seed, -9, 9));
+        acb_add(target, target, expected, PREC);
+        status =
+            kb_tridiagonal_eigenvalue_nearest(T.values, T.d, T.e, T.n, target, 100, PREC, &ctx);
+        assert_int_equal(status, side == 0 ? KB_UNCERTIFIED : KB_OK);
+        acb_set_si(expected, even + side);
+        assert_true(side == 0
+                        ? !acb_is_finite(T.values)
+                        : ball_contains(T.values, expected) && kb_ball_has_digits(T.values, 27));
+    }
+    _acb_vec_clear(target, 2);
+    free_matrix(T);
+}
+
 int
 main(void)
 {
@@ -283,6 +314,7 @@ main(void)
         cmocka_unit_test(an_isolated_disc_holds_its_eigenvalue),
         cmocka_unit_test(eigenvectors_diagonalise_the_matrix),
         cmocka_unit_test(finds_one_eigenvalue_from_any_guess),
+        cmocka_unit_test(the_nearest_eigenvalue_is_proved_or_refused),
         cmocka_unit_test(tells_close_eigenvalues_from_double_ones),
     };
 

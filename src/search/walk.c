@@ -32,13 +32,18 @@ kb_walk_init(kb_walk *walk, const kb_box *box)
     kb_exact_clear(corner);
 }
 
-slong
+void
 kb_walk_next(kb_piece_witness *piece, kb_walk *walk, const kb_contour *contour)
 {
     if (walk->edges != contour->edges)
         walk->step = FIRST_STEP;
     walk->edges = contour->edges;
     walk->step = kb_next_piece(piece->end, &contour->edge, walk->step);
+}
+
+slong
+kb_walk_tube_bits(const kb_walk *walk)
+{
     return walk->bits + 8;
 }
 

@@ -16,8 +16,11 @@ typedef struct
 
 void kb_walk_init(kb_walk *walk, const kb_box *box);
 
-/* Sets the end of the next piece. Returns the bits that its tube should have. */
-slong kb_walk_next(kb_piece_witness *piece, kb_walk *walk, const kb_contour *contour);
+/* Sets the end of the next piece. */
+void kb_walk_next(kb_piece_witness *piece, kb_walk *walk, const kb_contour *contour);
+
+/* The accuracy that its tube should have. */
+slong kb_walk_tube_bits(const kb_walk *walk);
 
 /* Sets the rest of the witness. Returns 0 if the fraction would be too deep. */
 int kb_walk_plan(kb_piece_witness *piece, const kb_walk *walk, const kb_tube *tube);

@@ -64,7 +64,7 @@ try_link(kb_chain *chain, kb_stride *stride, acb_srcptr guess, slong bits, kb_co
 {
     kb_status status = KB_OK;
     kb_exact_t from, to;
-    double growth = 0;
+    double growth;
     kb_tube tube;
     fmpq_t end;
 
@@ -73,9 +73,10 @@ try_link(kb_chain *chain, kb_stride *stride, acb_srcptr guess, slong bits, kb_co
     kb_tube_init(&tube);
     fmpq_init(end);
     kb_stride_next(end, stride, chain);
-    if (kb_segment_piece(from, to, &chain->segment, end))
-        growth = find_next(&tube, chain, from, to, guess, bits);
-    if (growth > 0 && kb_chain_append(chain, end, &tube))
+    if (!kb_segment_piece(from, to, &chain->segment, end))
+        status = kb_fail(ctx, KB_UNCERTIFIED, "the search left the path");
+    else if ((growth = find_next(&tube, chain, from, to, guess, bits)) > 0 &&
+             kb_chain_append(chain, end, &tube))
     {
         kb_stride_grow(stride, growth);
         kb_progress(ctx, (long) (1000 * fmpq_get_d(end)), 1000);

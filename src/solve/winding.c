@@ -53,46 +53,37 @@ kb_branch_cover(kb_branch *branch, kb_context *ctx)
     return status;
 }
 
-/* Offers the core one piece. Sets where it starts, and adds its depth to the work. */
+/* Offers the core the piece between these points, and adds its depth to the work. */
 static kb_status
-try_piece(kb_contour *contour, kb_walk *walk, kb_exact_t from, slong *work, kb_context *ctx)
+try_piece(kb_contour *contour, kb_walk *walk, kb_piece_witness *piece, const kb_exact_t from,
+          const kb_exact_t to, slong *work, kb_context *ctx)
 {
     kb_status status = KB_OK;
-    kb_piece_witness piece;
-    kb_exact_t to, middle;
-    double growth = 0;
+    kb_exact_t middle;
+    double growth;
     kb_tube tube;
     mag_t error;
-    slong bits;
 
-    fmpq_init(piece.end);
-    kb_exact_init(to);
     kb_exact_init(middle);
     kb_tube_init(&tube);
     mag_init(error);
-    bits = kb_walk_next(&piece, walk, contour);
-    if (kb_segment_piece(from, to, &contour->edge, piece.end))
-    {
-        kb_exact_middle(middle, from, to);
-        growth =
-            kb_tube_find_beside(&tube, kb_branch_find(contour->branch, middle), from, to, bits);
-    }
+    kb_exact_middle(middle, from, to);
+    growth = kb_tube_find_beside(&tube, kb_branch_find(contour->branch, middle), from, to,
+                                 kb_walk_tube_bits(walk));
     if (!(growth > 0))
         kb_walk_shrink(walk);
-    else if (!kb_walk_plan(&piece, walk, &tube))
+    else if (!kb_walk_plan(piece, walk, &tube))
         status = kb_fail(ctx, KB_UNCERTIFIED,
                          "the fraction would need over %d terms; the box comes too close to ω = 0, "
                          "or lies too far out, or the spin is too near 1",
                          KB_MAX_WALK_DEPTH);
     else
     {
-        int accepted = kb_contour_append(error, contour, &tube, &piece);
+        int accepted = kb_contour_append(error, contour, &tube, piece);
 
-        kb_walk_adapt(walk, &piece, &tube, error, accepted ? growth : 0);
-        *work += piece.plan.depth;
+        kb_walk_adapt(walk, piece, &tube, error, accepted ? growth : 0);
+        *work += piece->plan.depth;
     }
-    fmpq_clear(piece.end);
-    kb_exact_clear(to);
     kb_exact_clear(middle);
     kb_tube_clear(&tube);
     mag_clear(error);
@@ -122,20 +113,28 @@ kb_status
 kb_contour_close(kb_contour *contour, kb_context *ctx)
 {
     kb_status status = KB_OK;
-    kb_exact_t point;
+    kb_piece_witness piece;
+    kb_exact_t from, to;
     slong work = 0;
     kb_walk walk;
 
-    kb_exact_init(point);
+    fmpq_init(piece.end);
+    kb_exact_init(from);
+    kb_exact_init(to);
     kb_walk_init(&walk, &contour->box);
     while (status == KB_OK && !kb_contour_is_closed(contour))
     {
         int edges = contour->edges;
 
-        status = try_piece(contour, &walk, point, &work, ctx);
+        kb_walk_next(&piece, &walk, contour);
+        status = kb_segment_piece(from, to, &contour->edge, piece.end)
+                     ? try_piece(contour, &walk, &piece, from, to, &work, ctx)
+                     : kb_fail(ctx, KB_UNCERTIFIED, "the search left the boundary of the box");
         if (status == KB_OK && contour->edges == edges)
-            status = check_progress(&walk, point, work, ctx);
+            status = check_progress(&walk, from, work, ctx);
     }
-    kb_exact_clear(point);
+    fmpq_clear(piece.end);
+    kb_exact_clear(from);
+    kb_exact_clear(to);
     return status;
 }

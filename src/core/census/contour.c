@@ -53,8 +53,8 @@ is_countable(const kb_box *box, const kb_branch *branch)
 static int
 is_valid(const kb_piece_witness *witness)
 {
-    return kb_plan_is_valid(&witness->plan) && witness->plan.order >= LEAST_ORDER &&
-           witness->terms >= 1 && witness->terms <= KB_MAX_TUBE_TERMS;
+    return kb_model_plan_is_valid(&witness->plan, witness->terms) &&
+           witness->plan.order >= LEAST_ORDER;
 }
 
 static int

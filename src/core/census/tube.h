@@ -9,6 +9,12 @@
 #define KB_MAX_TUBE_TERMS 256
 #define KB_MAX_TUBE_REACH 1024
 
+/* The limit on terms × (order + 1) × prec, which keeps a proof's memory below a gigabyte. */
+#define KB_MAX_MODEL_BITS (WORD(1) << 28)
+
+/* Whether the plan is valid, and models with this many terms are within the limits. */
+int kb_model_plan_is_valid(const kb_plan *plan, slong terms);
+
 /* Every choice in the proof of a tube. None of it has to be right. The polynomials are in t, where
    the parameter is centre + radius t; only their midpoints count. */
 typedef struct

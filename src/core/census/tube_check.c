@@ -46,20 +46,32 @@ polynomials_are_valid(const acb_poly_struct *f, slong count, slong terms)
     return 1;
 }
 
+int
+kb_model_plan_is_valid(const kb_plan *plan, slong terms)
+{
+    return kb_plan_is_valid(plan) && terms >= 1 && terms <= KB_MAX_TUBE_TERMS &&
+           terms * (plan->order + 1) <= KB_MAX_MODEL_BITS / plan->prec;
+}
+
+static int
+suits_pencil(const kb_pencil *pencil, const kb_tube_witness *w)
+{
+    if (kb_check_harmonic(pencil->s, KB_MAX_L, pencil->m, NULL) != KB_OK)
+        return 0;
+    if (pencil->a != NULL)
+        return kb_check_spin(pencil->a, NULL) == KB_OK;
+    return fmpq_is_zero(w->centre->im) && kb_model_plan_is_valid(&w->plan.radial, w->terms) &&
+           w->plan.radial.order >= LEAST_ORDER;
+}
+
 static int
 is_valid(const kb_pencil *pencil, const kb_tube_witness *w)
 {
     slong dim = kb_pencil_unknowns(pencil);
 
-    if (kb_check_harmonic(pencil->s, KB_MAX_L, pencil->m, NULL) != KB_OK ||
-        !kb_fraction_is_valid(w->centre->re) || !kb_fraction_is_valid(w->centre->im))
-        return 0;
-    if (pencil->a != NULL ? kb_check_spin(pencil->a, NULL) != KB_OK
-                          : !fmpq_is_zero(w->centre->im) || !kb_plan_is_valid(&w->plan.radial) ||
-                                w->plan.radial.order < LEAST_ORDER)
-        return 0;
-    return isfinite(w->radius) && w->radius > 0 && w->terms >= 1 && w->terms <= KB_MAX_TUBE_TERMS &&
-           w->reach >= 0 && w->reach <= KB_MAX_TUBE_REACH && kb_plan_is_valid(&w->plan.angular) &&
+    return kb_fraction_is_valid(w->centre->re) && kb_fraction_is_valid(w->centre->im) &&
+           isfinite(w->radius) && w->radius > 0 && w->reach >= 0 && w->reach <= KB_MAX_TUBE_REACH &&
+           kb_model_plan_is_valid(&w->plan.angular, w->terms) && suits_pencil(pencil, w) &&
            polynomials_are_valid(w->x, dim, w->terms) &&
            polynomials_are_valid(w->inverse, dim * dim, w->terms);
 }

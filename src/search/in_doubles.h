@@ -26,10 +26,13 @@ kb_double_times(double complex x, double complex y)
                  creal(x) * cimag(y) + cimag(x) * creal(y));
 }
 
+/* A sweep goes on past a pivot that is exactly zero. */
 static inline double complex
 kb_double_over(double complex x, double complex y)
 {
-    return kb_double_times(x, conj(y)) * (1 / (kb_double_norm(y) + DBL_MIN));
+    double norm = kb_double_norm(y);
+
+    return norm == 0 ? 0 : kb_double_times(x, conj(y)) * (1 / norm);
 }
 
 static inline double complex
@@ -38,26 +41,40 @@ kb_double_turn(double complex z)
     return CMPLX(-cimag(z), creal(z));
 }
 
+/* Both parts in one register, which halves the work of the two loops that cost most. */
+typedef double kb_double_parts __attribute__((vector_size(2 * sizeof(double))));
+
+static inline kb_double_parts
+kb_double_split(double complex z)
+{
+    return (kb_double_parts){creal(z), cimag(z)};
+}
+
 static inline double complex
 kb_double_horner(kb_double_srcptr coefficients, slong len, double k)
 {
-    double complex sum = coefficients[len - 1];
+    kb_double_parts sum = kb_double_split(coefficients[len - 1]);
 
 #pragma GCC unroll 4
     for (slong j = len - 2; j >= 0; j--)
-        sum = sum * k + coefficients[j];
-    return sum;
+        sum = sum * k + kb_double_split(coefficients[j]);
+    return CMPLX(sum[0], sum[1]);
 }
 
 static inline void
 kb_double_dot(kb_double_t res, const kb_double_t initial, int subtract, kb_double_srcptr x,
               slong x_step, kb_double_srcptr y, slong y_step, slong len, slong prec)
 {
-    double complex sum = 0;
+    kb_double_parts straight = {0, 0}, turned = {0, 0};
+    double complex sum;
 
     (void) prec;
     for (slong i = 0; i < len; i++)
-        sum += kb_double_times(x[i * x_step], y[i * y_step]);
+    {
+        straight += kb_double_split(x[i * x_step]) * creal(y[i * y_step]);
+        turned += kb_double_split(x[i * x_step]) * cimag(y[i * y_step]);
+    }
+    sum = CMPLX(straight[0] - turned[1], straight[1] + turned[0]);
     *res = (initial == NULL ? 0 : *initial) + (subtract ? -sum : sum);
 }
 

@@ -390,7 +390,8 @@ kb_model_inv(kb_model_t res, const kb_model_t g, slong prec)
     kb_model_clear(one);
 }
 
-/* With p any polynomial, √f - p = (f - p²)/(√f + p), and |√f + p| >= Re p. */
+/* With p any polynomial, √f - p = (f - p²)/(√f + p), and |√f + p| >= Re p. With the error
+   e that this gives, |√f + p| >= 2 Re p - e, which nearly halves it. */
 void
 kb_model_sqrt(kb_model_t res, const kb_model_t f, slong prec)
 {
@@ -413,6 +414,12 @@ kb_model_sqrt(kb_model_t res, const kb_model_t f, slong prec)
     mag_div(&p->error, &residual->error, least);
     if (!arb_is_positive(acb_realref(range)) || mag_cmp(&p->error, least) >= 0)
         mag_inf(&p->error);
+    else
+    {
+        mag_mul_2exp_si(least, least, 1);
+        mag_sub_lower(least, least, &p->error);
+        mag_div(&p->error, &residual->error, least);
+    }
     replace(res, p);
     kb_model_clear(residual);
     mag_clear(least);

@@ -4,6 +4,7 @@
 #define KB_BUDGET_ROUNDING_H
 
 #include "core/basis/recursion.h"
+#include "solve/operator.h"
 
 #define KB_MIN_PRECISION 16
 #define KB_MAX_PRECISION 30000

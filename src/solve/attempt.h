@@ -2,7 +2,7 @@
 #ifndef KB_SOLVE_ATTEMPT_H
 #define KB_SOLVE_ATTEMPT_H
 
-#include "core/heun/operator.h"
+#include "solve/operator.h"
 
 /* Works at prec bits on the constants C. KB_UNCERTIFIED asks for another attempt. */
 typedef kb_status (*kb_attempt)(void *job, acb_srcptr C, slong prec, kb_context *ctx);

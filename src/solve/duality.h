@@ -4,6 +4,7 @@
 #define KB_SOLVE_DUALITY_H
 
 #include "core/basis/basis.h"
+#include "solve/operator.h"
 
 /* The eigenpairs of one block; eigenvector k is row k, and covers only the block's own rows. */
 typedef struct

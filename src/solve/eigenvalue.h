@@ -2,7 +2,7 @@
 #ifndef KB_SOLVE_EIGENVALUE_H
 #define KB_SOLVE_EIGENVALUE_H
 
-#include "core/heun/operator.h"
+#include "solve/operator.h"
 
 typedef enum
 {

@@ -4,6 +4,7 @@
 
 #include "core/heun/pseudo_order.h"
 #include "solve/heun_basis.h"
+#include "solve/operator.h"
 
 /* Limits on the order or size, for work that grows with its second, third and fourth power. */
 #define KB_MAX_ORDER 1000

@@ -4,6 +4,7 @@
 #define KB_SOLVE_MIXING_H
 
 #include "core/basis/recursion.h"
+#include "solve/operator.h"
 
 typedef struct
 {

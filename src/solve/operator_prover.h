@@ -3,7 +3,7 @@
 #ifndef KB_SOLVE_OPERATOR_PROVER_H
 #define KB_SOLVE_OPERATOR_PROVER_H
 
-#include "core/heun/operator.h"
+#include "solve/operator.h"
 #include "search/system.h"
 #include "solve/refine.h"
 

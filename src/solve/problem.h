@@ -3,7 +3,7 @@
 #define KB_SOLVE_PROBLEM_H
 
 #include "core/ball/exact.h"
-#include "core/heun/operator.h"
+#include "solve/operator.h"
 #include "solve/mode.h"
 
 /* No constant or frequency may be larger than this in modulus. */

@@ -10,8 +10,6 @@
 #define _kb_angular_recurrence kb_angular_recurrence_model
 #include "core/kerr/angular_template.h"
 
-#define DEPTH_TRIES 8
-
 void
 kb_model_set_line(kb_model_t res, const acb_t centre, const acb_t slope)
 {
@@ -32,19 +30,14 @@ kb_model_set_fmpq(kb_model_t res, const fmpq_t x, slong prec)
 }
 
 static int
-bound_angular_tail(mag_t bound, slong *depth, kb_model_srcptr recurrence)
+bound_angular_tail(mag_t bound, slong depth, kb_model_srcptr recurrence)
 {
     acb_ptr ranges = _acb_vec_init(KB_RECURRENCE);
     int bounded;
 
     for (slong i = 0; i < KB_RECURRENCE; i++)
         kb_model_range(ranges + i, recurrence + i);
-    bounded = kb_angular_tail_bound(bound, ranges, *depth);
-    for (slong i = 1; i < DEPTH_TRIES && !bounded; i++)
-    {
-        *depth += *depth / 4 + 1;
-        bounded = kb_angular_tail_bound(bound, ranges, *depth);
-    }
+    bounded = kb_angular_tail_bound(bound, ranges, depth);
     _acb_vec_clear(ranges, KB_RECURRENCE);
     return bounded;
 }
@@ -54,14 +47,13 @@ kb_angular_fraction_model(kb_model_t F, slong s, slong m, const kb_model_t a,
                           const kb_model_t omega, const kb_model_t A, const kb_plan *plan)
 {
     kb_model_ptr recurrence = kb_model_vec_init(KB_RECURRENCE, A->len);
-    kb_plan used = *plan;
     int finite;
 
     kb_model_mul(F, a, omega, plan->prec);
     kb_angular_recurrence_model(recurrence, s, m, F, A, plan->prec);
     kb_model_zero(F);
-    finite = bound_angular_tail(&F->error, &used.depth, recurrence) &&
-             kb_fraction_model(F, recurrence, F, &used);
+    finite = bound_angular_tail(&F->error, plan->depth, recurrence) &&
+             kb_fraction_model(F, recurrence, F, plan);
     kb_model_vec_clear(recurrence, KB_RECURRENCE);
     return finite;
 }

@@ -7,13 +7,6 @@
 #include "core/ball/status.h"
 #include "core/heun/operator_kernel.h"
 
-/* One fixed operator, which can be enclosed as tightly as a computation turns out to need. */
-typedef struct
-{
-    kb_status (*constants)(acb_ptr C, slong prec, void *data, kb_context *ctx);
-    void *data;
-} kb_operator;
-
 /* In the functions below, res must not alias C. */
 
 /* B1 = -C2 - C3 - 2, the exponent of the weight at ξ = 1. */

@@ -37,8 +37,13 @@ add_library(kerrball_core OBJECT ${core_sources})
 target_include_directories(kerrball_core PUBLIC src)
 target_link_libraries(kerrball_core PUBLIC kerrball_dependencies)
 
+# Links every object of the core and nothing else, so the build fails if the core calls the search.
+file(CONFIGURE OUTPUT generated/core_alone.c CONTENT "int main(void) { return 0; }\n")
+add_executable(core_alone ${PROJECT_BINARY_DIR}/generated/core_alone.c)
+target_link_libraries(core_alone PRIVATE kerrball_core)
+
 file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli|verify)/[^/]*$")
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.c)
 
 # Each src/command/NAME_command.c defines the command NAME.
@@ -63,6 +68,7 @@ set_target_properties(libkerrball PROPERTIES OUTPUT_NAME kerrball VERSION ${PROJ
 add_executable(kerrball ${program_sources})
 target_link_libraries(kerrball PRIVATE kerrball_objects)
 
+include(cmake/checker.cmake)
 include(cmake/install.cmake)
 
 if(KERRBALL_TESTS AND CMOCKA_FOUND)

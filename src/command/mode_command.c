@@ -2,6 +2,7 @@
 #include "options/basis.h"
 #include "options/uncertain_spin.h"
 #include "report/axis_modes.h"
+#include "report/certificate.h"
 #include "report/mode_extras.h"
 #include "report/proved_label.h"
 #include "report/uncertain_spin.h"
@@ -16,6 +17,8 @@ static const kb_option own_options[] = {
     {"guess", "W", "the mode near this frequency, such as 0.53-0.08i, in place of -n", 0},
     {"mass", "M", "also give hertz and seconds, for a black hole of M solar masses", 0},
     {"size", "N", "the size of the natural basis's matrix (default 24; 0 for none)", 0},
+    {"certificate", "FILE", "also write the claim and its witness, for kerrball-verify", 0},
+    {"force", NULL, "replace that FILE even if it is not a certificate", 0},
     {0}};
 
 typedef struct
@@ -59,6 +62,8 @@ read_request(request *r, const kb_call *call)
         kb_option_exclude(call, "guess", "mirror") != KB_OK ||
         kb_option_exclude(call, "guess", "prove-label") != KB_OK)
         return KB_BAD_INPUT;
+    if (kb_option_given(call, "certificate") && kb_check_certificate_request(call) != KB_OK)
+        return KB_BAD_INPUT;
     return kb_option_complex(r->guess, call, "guess");
 }
 
@@ -95,6 +100,8 @@ report_at_one_spin(kb_call *call, const kb_mode_id *id, const request *r, kb_mod
         status = kb_report_physical(call, id, r->a, mode, r->mass);
     if (status == KB_OK && r->size > 0)
         status = kb_report_matrix(call, id, r->a, mode, r->size);
+    if (status == KB_OK && kb_option_given(call, "certificate"))
+        status = kb_report_certificate(call);
     return status;
 }
 
@@ -123,10 +130,15 @@ report_mode(kb_call *call, const kb_mode_id *id, const void *data)
 static kb_status
 report_request(kb_call *call, const request *r)
 {
-    if (!kb_option_given(call, "guess") && r->id.member == 0 &&
-        kb_multiplet_size_at(&r->id, r->a) > 0)
-        return kb_report_members(call, &r->id, r->a, report_mode, r);
-    return report_mode(call, &r->id, r);
+    if (kb_option_given(call, "guess") || r->id.member > 0 ||
+        kb_multiplet_size_at(&r->id, r->a) == 0)
+        return report_mode(call, &r->id, r);
+    if (kb_option_given(call, "certificate"))
+        return kb_fail(
+            call->ctx, KB_BAD_INPUT,
+            "a certificate holds one mode; name a member of the multiplet, as in -n %ld.0",
+            (long) r->id.n);
+    return kb_report_members(call, &r->id, r->a, report_mode, r);
 }
 
 static kb_status
@@ -161,6 +173,7 @@ const kb_command kb_mode_command = {
         "distance from A.\n"
         "Where two modes share an overtone, as 8.0 and 8.1 do, a plain -n lists both.",
     .examples = "kerrball mode -l 2 -m 2 -n 0 -a 0.7 --digits 30\n"
+                "kerrball mode -l 2 -m 2 -n 0 -a 0.7 --certificate mode.json\n"
                 "kerrball mode -l 2 -m 2 -n 8 -a 0.7 --size 0\n"
                 "kerrball mode -l 2 -m 2 -a 0.69 --mass 62 --digits 6\n"
                 "kerrball mode -l 2 -m 2 -a 0.69+/-0.01 --digits 6\n"

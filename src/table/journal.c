@@ -7,7 +7,7 @@
 
 #include "core/ball/decimal.h"
 #include "table/about.h"
-#include "table/files.h"
+#include "io/files.h"
 #include "table/formats.h"
 
 /* A kill loses nothing that was written; a power cut may lose this much. */

@@ -2,7 +2,7 @@
 #ifndef KB_TABLE_WRITER_H
 #define KB_TABLE_WRITER_H
 
-#include "table/files.h"
+#include "io/files.h"
 #include "table/formats.h"
 #include "table/table.h"
 

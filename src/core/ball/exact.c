@@ -3,15 +3,7 @@
 #include <string.h>
 
 #include "core/ball/decimal.h"
-
-typedef enum
-{
-    SCAN_OK,
-    SCAN_NO_NUMBER,
-    SCAN_TOO_LONG,
-    SCAN_HUGE_EXPONENT,
-    SCAN_ZERO_DENOMINATOR
-} scan_result;
+#include "core/ball/scan.h"
 
 void
 kb_exact_init(kb_exact_t z)
@@ -41,129 +33,28 @@ kb_exact_get_acb(acb_t res, const kb_exact_t z, slong prec)
     arb_set_fmpq(acb_imagref(res), z->im, prec);
 }
 
-void
-kb_power_of_ten(fmpq_t res, slong exponent)
-{
-    fmpq_set_si(res, 10, 1);
-    fmpq_pow_si(res, res, exponent);
-}
-
-static int
-accept(const char **at, const char *choices)
-{
-    if (**at == '\0' || strchr(choices, **at) == NULL)
-        return 0;
-    ++*at;
-    return 1;
-}
-
 static void
 skip_blanks(const char **at)
 {
     *at += strspn(*at, " \t");
 }
 
-/* Returns -1 or 1, or 0 if there is no sign. Papers print the minus as U+2212. */
-static int
-scan_sign(const char **at)
-{
-    static const char typeset_minus[] = "\xe2\x88\x92";
-
-    if (strncmp(*at, typeset_minus, strlen(typeset_minus)) == 0)
-    {
-        *at += strlen(typeset_minus);
-        return -1;
-    }
-    return accept(at, "-") ? -1 : accept(at, "+");
-}
-
-/* Appends the digits at the cursor to n, and returns how many there were. */
-static slong
-scan_digits(fmpz_t n, const char **at)
-{
-    slong count = 0;
-
-    for (; **at >= '0' && **at <= '9'; ++*at, count++)
-    {
-        fmpz_mul_ui(n, n, 10);
-        fmpz_add_ui(n, n, **at - '0');
-    }
-    return count;
-}
-
-static scan_result
-scan_exponent(slong *exponent, const char **at)
-{
-    scan_result result = SCAN_OK;
-    int sign = scan_sign(at);
-    fmpz_t size;
-
-    fmpz_init(size);
-    if (scan_digits(size, at) == 0)
-        result = SCAN_NO_NUMBER;
-    else if (fmpz_cmp_si(size, KB_MAX_EXPONENT) > 0)
-        result = SCAN_HUGE_EXPONENT;
-    else
-        *exponent = sign < 0 ? -fmpz_get_si(size) : fmpz_get_si(size);
-    fmpz_clear(size);
-    return result;
-}
-
-static scan_result
-scan_decimal(fmpq_t res, const char **at)
-{
-    scan_result result = SCAN_OK;
-    slong whole, places = 0, exponent = 0;
-    fmpz_t mantissa;
-
-    fmpz_init(mantissa);
-    whole = scan_digits(mantissa, at);
-    if (accept(at, "."))
-        places = scan_digits(mantissa, at);
-    if (whole + places == 0)
-        result = SCAN_NO_NUMBER;
-    else if (accept(at, "eE"))
-        result = scan_exponent(&exponent, at);
-    kb_power_of_ten(res, exponent - places);
-    fmpq_mul_fmpz(res, res, mantissa);
-    fmpz_clear(mantissa);
-    return result;
-}
-
-static scan_result
-scan_quotient(fmpq_t res, const char **at)
-{
-    scan_result result = scan_decimal(res, at);
-    fmpq_t denominator;
-
-    if (result != SCAN_OK || !accept(at, "/"))
-        return result;
-    fmpq_init(denominator);
-    result = scan_decimal(denominator, at);
-    if (result == SCAN_OK && fmpq_is_zero(denominator))
-        result = SCAN_ZERO_DENOMINATOR;
-    if (result == SCAN_OK)
-        fmpq_div(res, res, denominator);
-    fmpq_clear(denominator);
-    return result;
-}
-
 /* One signed term, real or imaginary. The second term of a sum must have its sign. */
-static scan_result
+static kb_scan_result
 scan_term(fmpq_t res, int *imaginary, const char **at, int needs_sign)
 {
-    scan_result result = SCAN_OK;
-    int sign = scan_sign(at);
+    kb_scan_result result = KB_SCAN_OK;
+    int sign = kb_scan_sign(at);
 
     if (needs_sign && sign == 0)
-        return SCAN_NO_NUMBER;
+        return KB_SCAN_NO_NUMBER;
     skip_blanks(at);
     fmpq_one(res);
-    *imaginary = accept(at, "ij");
+    *imaginary = kb_scan_accept(at, "ij");
     if (!*imaginary)
     {
-        result = scan_quotient(res, at);
-        *imaginary = accept(at, "ij");
+        result = kb_scan_quotient(res, at);
+        *imaginary = kb_scan_accept(at, "ij");
     }
     if (sign < 0)
         fmpq_neg(res, res);
@@ -171,53 +62,53 @@ scan_term(fmpq_t res, int *imaginary, const char **at, int needs_sign)
     return result;
 }
 
-static scan_result
+static kb_scan_result
 scan_complex(kb_exact_t z, const char *at)
 {
-    scan_result result;
+    kb_scan_result result;
     int imaginary = 0, bracketed;
 
     if (strlen(at) > KB_MAX_NUMBER_LENGTH)
-        return SCAN_TOO_LONG;
+        return KB_SCAN_TOO_LONG;
     skip_blanks(&at);
-    bracketed = accept(&at, "(");
+    bracketed = kb_scan_accept(&at, "(");
     result = scan_term(z->re, &imaginary, &at, 0);
     if (imaginary)
         fmpq_swap(z->re, z->im);
-    else if (result == SCAN_OK && *at != '\0' && *at != ')')
+    else if (result == KB_SCAN_OK && *at != '\0' && *at != ')')
     {
         result = scan_term(z->im, &imaginary, &at, 1);
-        if (result == SCAN_OK && !imaginary)
-            return SCAN_NO_NUMBER;
+        if (result == KB_SCAN_OK && !imaginary)
+            return KB_SCAN_NO_NUMBER;
     }
-    if (result == SCAN_OK && (bracketed != accept(&at, ")") || *at != '\0'))
-        return SCAN_NO_NUMBER;
+    if (result == KB_SCAN_OK && (bracketed != kb_scan_accept(&at, ")") || *at != '\0'))
+        return KB_SCAN_NO_NUMBER;
     return result;
 }
 
 kb_status
 kb_parse_complex(kb_exact_t res, const char *text, kb_context *ctx)
 {
-    scan_result result;
+    kb_scan_result result;
     kb_exact_t z;
 
     kb_exact_init(z);
     result = scan_complex(z, text);
-    if (result == SCAN_OK)
+    if (result == KB_SCAN_OK)
         kb_exact_set(res, z);
     kb_exact_clear(z);
 
     switch (result)
     {
-    case SCAN_OK:
+    case KB_SCAN_OK:
         return KB_OK;
-    case SCAN_TOO_LONG:
+    case KB_SCAN_TOO_LONG:
         return kb_fail(ctx, KB_BAD_INPUT, "a number may have at most %d characters",
                        KB_MAX_NUMBER_LENGTH);
-    case SCAN_HUGE_EXPONENT:
+    case KB_SCAN_HUGE_EXPONENT:
         return kb_fail(ctx, KB_BAD_INPUT, "the exponent of '%.60s' is past the limit of %d", text,
                        KB_MAX_EXPONENT);
-    case SCAN_ZERO_DENOMINATOR:
+    case KB_SCAN_ZERO_DENOMINATOR:
         return kb_fail(ctx, KB_BAD_INPUT, "'%.60s' divides by zero", text);
     default:
         return kb_fail(ctx, KB_BAD_INPUT, "'%.60s' is not a number", text);

@@ -2,11 +2,8 @@
 #ifndef KB_BALL_EXACT_H
 #define KB_BALL_EXACT_H
 
-#include "core/ball/ball.h"
+#include "core/ball/numerals.h"
 #include "core/ball/status.h"
-
-#define KB_MAX_NUMBER_LENGTH 10000
-#define KB_MAX_EXPONENT 10000
 
 /* A complex number with rational parts. */
 typedef struct
@@ -29,8 +26,5 @@ kb_status kb_parse_integer(slong *res, const char *text, slong min, slong max, k
 /* x exactly: a decimal if one is within the limit on exponents, else p/q. Use flint_free. */
 char *kb_real_get_str(const fmpq_t x);
 char *kb_exact_get_str(const kb_exact_t z);
-
-/* res = 10^exponent */
-void kb_power_of_ten(fmpq_t res, slong exponent);
 
 #endif

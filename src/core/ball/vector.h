@@ -7,50 +7,18 @@
 /*@ requires valid: len >= 0 && \valid(z + (0 .. len - 1));
     assigns z[0 .. len - 1];
     ensures zero: \forall integer i; 0 <= i < len ==> VAL(z + i) == num(0); */
-static inline void
-kb_balls_init(acb_ptr z, slong len)
-{
-    /*@ loop invariant zero: 0 <= i <= len && \forall integer j; 0 <= j < i ==> VAL(z + j) == num(0);
-        loop assigns i, z[0 .. len - 1];
-        loop variant len - i; */
-    for (slong i = 0; i < len; i++)
-        acb_init(z + i);
-}
+void kb_balls_init(acb_ptr z, slong len);
 
 /*@ requires valid: len >= 0 && \valid(z + (0 .. len - 1));
     assigns z[0 .. len - 1]; */
-static inline void
-kb_balls_clear(acb_ptr z, slong len)
-{
-    /*@ loop invariant range: 0 <= i <= len;
-        loop assigns i, z[0 .. len - 1];
-        loop variant len - i; */
-    for (slong i = 0; i < len; i++)
-        acb_clear(z + i);
-}
+void kb_balls_clear(acb_ptr z, slong len);
 
 /*@ requires valid: len >= 0 && \valid(x + (0 .. len - 1));
     assigns x[0 .. len - 1]; */
-static inline void
-kb_bounds_init(mag_ptr x, slong len)
-{
-    /*@ loop invariant range: 0 <= i <= len;
-        loop assigns i, x[0 .. len - 1];
-        loop variant len - i; */
-    for (slong i = 0; i < len; i++)
-        mag_init(x + i);
-}
+void kb_bounds_init(mag_ptr x, slong len);
 
 /*@ requires valid: len >= 0 && \valid(x + (0 .. len - 1));
     assigns x[0 .. len - 1]; */
-static inline void
-kb_bounds_clear(mag_ptr x, slong len)
-{
-    /*@ loop invariant range: 0 <= i <= len;
-        loop assigns i, x[0 .. len - 1];
-        loop variant len - i; */
-    for (slong i = 0; i < len; i++)
-        mag_clear(x + i);
-}
+void kb_bounds_clear(mag_ptr x, slong len);
 
 #endif

@@ -16,26 +16,34 @@ kb_mode_claim_clear(kb_mode_claim *claim)
     kb_exact_disc_clear(claim->disc + 1);
 }
 
+/*@ requires \valid_read(claim) && \valid_read(box);
+    assigns \nothing;
+    ensures \result != 0 ==> NamesInteger(claim, box); */
+static int
+names_integer(const kb_mode_claim *claim, const kb_root_box *box)
+{
+    const kb_exact_disc *A = claim->disc + 1;
+
+    return fmpq_is_zero(claim->a) && mag_cmp_2exp_si(box->radius + 1, -1) < 0 &&
+           fmpz_is_one(fmpq_denref(A->re)) && fmpq_is_zero(A->im) && fmpq_is_zero(A->rad);
+}
+
 kb_mode_verdict
 kb_mode_check(kb_mode_proof *p, const kb_mode_claim *claim, const kb_mode_witness *w)
 {
     kb_mode_verdict verdict = kb_mode_prove(p, claim->s, claim->m, claim->a, w);
+    const kb_exact_disc *omega = claim->disc, *A = claim->disc + 1;
     const kb_root_box *box = &w->box;
 
     if (verdict != KB_MODE_PROVED)
         return verdict;
-    /*@ loop invariant range: 0 <= i <= 2;
-        loop invariant omega: i > 0 ==> Between(&claim->disc[0], p, &w->box, 0);
-        loop invariant A: i > 1 ==> Between(&claim->disc[1], p, &w->box, 1);
-        loop assigns i;
-        loop variant 2 - i; */
-    for (slong i = 0; i < 2; i++)
-    {
-        if (kb_exact_disc_locate(p->test.root + i, claim->disc + i, box->prec) != KB_DISC_INSIDE)
-            return KB_MODE_NOT_IN_DISCS;
-        if (!kb_exact_disc_is_within(claim->disc + i, box->centre + i, box->radius + i, box->prec))
-            return KB_MODE_DISCS_PAST_BOX;
-    }
+    if (kb_exact_disc_locate(p->test.root, omega, box->prec) != KB_DISC_INSIDE ||
+        (kb_exact_disc_locate(p->test.root + 1, A, box->prec) != KB_DISC_INSIDE &&
+         !names_integer(claim, box)))
+        return KB_MODE_NOT_IN_DISCS;
+    if (!kb_exact_disc_is_within(omega, box->centre, box->radius, box->prec) ||
+        !kb_exact_disc_is_within(A, box->centre + 1, box->radius + 1, box->prec))
+        return KB_MODE_DISCS_PAST_BOX;
     return KB_MODE_PROVED;
 }
 

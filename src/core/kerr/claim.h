@@ -13,11 +13,17 @@ typedef struct
     kb_exact_disc disc[2];
 } kb_mode_claim;
 
-/*@ // The root's enclosure lies in the disc, and the disc in the box.
-    predicate Between{L}(kb_exact_disc *disc, kb_mode_proof *p, kb_root_box *box, integer i) =
-      Distance(VAL(&p->test.root[i]), disc) <= RATIONAL(disc->rad) &&
+/*@ predicate HoldsRoot{L}(kb_exact_disc *disc, kb_mode_proof *p, integer i) =
+      Distance(VAL(&p->test.root[i]), disc) <= RATIONAL(disc->rad);
+
+    predicate InsideBox{L}(kb_exact_disc *disc, kb_root_box *box, integer i) =
       Distance(VAL(&box->centre[i]), disc) + ABS(of_real(RATIONAL(disc->rad))) <
-        MAG(&box->radius[i]); */
+        MAG(&box->radius[i]);
+
+    // At a = 0 the angular eigenvalues are integers, so a box narrower than 1 holds at most one.
+    predicate NamesInteger{L}(kb_mode_claim *claim, kb_root_box *box) =
+      RATIONAL(claim->a) == 0 && MAG(&box->radius[1]) < 0.5 && INTEGER(claim->disc[1].re) &&
+      RATIONAL(claim->disc[1].im) == 0 && RATIONAL(claim->disc[1].rad) == 0; */
 
 #ifdef __FRAMAC__
 #define DISC(d) (d).re[0], (d).im[0], (d).rad[0]
@@ -37,8 +43,10 @@ void kb_mode_claim_clear(kb_mode_claim *claim);
     assigns MODE_PROOF(p), HEAP;
     ensures mode: \result == KB_MODE_PROVED ==>
       ProvesMode(p, w, claim->s, claim->m, of_real(RATIONAL(claim->a)));
-    ensures discs: \result == KB_MODE_PROVED ==>
-      Between(&claim->disc[0], p, &w->box, 0) && Between(&claim->disc[1], p, &w->box, 1); */
+    ensures one: \result == KB_MODE_PROVED ==> HoldsRoot(&claim->disc[0], p, 0) &&
+      (HoldsRoot(&claim->disc[1], p, 1) || NamesInteger(claim, &w->box));
+    ensures no_other: \result == KB_MODE_PROVED ==>
+      InsideBox(&claim->disc[0], &w->box, 0) && InsideBox(&claim->disc[1], &w->box, 1); */
 kb_mode_verdict kb_mode_check(kb_mode_proof *p, const kb_mode_claim *claim,
                               const kb_mode_witness *w);
 

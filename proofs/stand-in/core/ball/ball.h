@@ -10,6 +10,7 @@
 #include "core/ball/sets.h"
 
 #define MAG_BITS 30
+#define FLINT_MAX(x, y) ((x) > (y) ? (x) : (y))
 #define NULL ((void *) 0)
 
 /*@ requires \valid(z);

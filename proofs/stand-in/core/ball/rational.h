@@ -19,6 +19,20 @@ void fmpq_init(fmpq_t q);
     assigns q->value; */
 void fmpq_clear(fmpq_t q);
 
+/*@ requires \valid_read(q);
+    assigns \nothing;
+    ensures \result != 0 ==> RATIONAL(q) == 0; */
+int fmpq_is_zero(const fmpq_t q);
+
+#define INTEGER(q) (RATIONAL(q) == \floor(RATIONAL(q)))
+#define fmpq_denref(q) (q)
+
+/* Only ever applied to a denominator. */
+/*@ requires \valid_read(q);
+    assigns \nothing;
+    ensures \result != 0 ==> INTEGER(q); */
+int fmpz_is_one(const fmpq_t q);
+
 /*@ requires \valid(z) && \valid_read(q) && prec >= 2;
     assigns z->handle;
     ensures VAL(z) == of_real(RATIONAL(q)); */

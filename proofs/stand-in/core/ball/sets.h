@@ -28,6 +28,15 @@ void acb_get_mid(acb_t z, const acb_t x);
     assigns z->handle; */
 void acb_indeterminate(acb_t z);
 
+/*@ requires \valid(z);
+    assigns z->code; */
+void mag_inf(mag_t z);
+
+/*@ requires \valid(z) && \valid_read(x) && \valid_read(y);
+    assigns z->code;
+    ensures MAG(z) >= \old(MAG(x)) && MAG(z) >= \old(MAG(y)); */
+void mag_max(mag_t z, const mag_t x, const mag_t y);
+
 /* The wider ball holds every point within e of the old one. The ghost argument names the choice. */
 /*@ requires \valid(z) && \valid_read(e);
     assigns z->handle;
@@ -39,8 +48,8 @@ void acb_add_error_mag(acb_t z, const mag_t e) /*@ ghost (slong choice) */;
 #define HEAP_LENGTH 1000000
 extern acb_struct ball_heap[HEAP_LENGTH];
 extern mag_struct bound_heap[HEAP_LENGTH];
-#define HEAP ball_heap[0 .. HEAP_LENGTH - 1], bound_heap[0 .. HEAP_LENGTH - 1]
-#define OFF_HEAP(p) \
+#define HEAP ball_heap[0..HEAP_LENGTH - 1], bound_heap[0..HEAP_LENGTH - 1]
+#define OFF_HEAP(p)                                                                                \
     (\base_addr(p) != \base_addr(&ball_heap[0]) && \base_addr(p) != \base_addr(&bound_heap[0]))
 
 /*@ requires 0 < len <= HEAP_LENGTH;

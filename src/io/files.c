@@ -1,4 +1,4 @@
-#include "table/files.h"
+#include "io/files.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 /* Files that appear whole or not at all, and are never overwritten unasked. */
-#ifndef KB_TABLE_FILES_H
-#define KB_TABLE_FILES_H
+#ifndef KB_IO_FILES_H
+#define KB_IO_FILES_H
 
 #include <stdio.h>
 

@@ -54,19 +54,19 @@ Proof.
 Qed.
 
 Ltac angular_algebra :=
-  generalize difference_is_2k1 degree_is_k1_k2; unfold AngularCoefficient;
+  generalize difference_is_2k1 degree_is_k1_k2; unfold Angular, AngularCoefficient;
   generalize (Magnitude (m - s)) (LowestDegree s m); intros d j d_value j_value;
   unfold_spec; autorewrite with numbers; rewrite d_value, j_value; algebra.
 
 Theorem angular_beta n :
-  Beta (AngularCoefficient s m c A) n
+  Beta (Angular s m c A) n
   = num n * (num n - 1) + 2 * num n * (k1 + k2 + 1 - 2 * c) - 2 * c * (2 * k1 + num s + 1)
     + (k1 + k2) * (k1 + k2 + 1) - c * c - num s * (num s + 1) - A.
 Proof. angular_algebra. Qed.
 
 (* The coefficient of g_n in equation n - 1, times that of g_(n-1) in equation n. *)
 Theorem angular_gamma n :
-  Gamma (AngularCoefficient s m c A) n
+  Gamma (Angular s m c A) n
   = - (2 * num n * (num n + 2 * k1)) * (2 * c * (num n + k1 + k2 + num s)).
 Proof. angular_algebra. Qed.
 End Angular.

@@ -57,8 +57,8 @@ Theorem moment_recurrence (c m : vector) p :
 Proof. intro. unfold_spec. autorewrite with numbers. now field. Qed.
 
 (* The recurrence that the radial fraction is given is that of L f = A f. *)
-Theorem radial_beta c A k : Beta (RadialCoefficient c A) k = Mid c k - A.
+Theorem radial_beta c A k : Beta (Radial c A) k = Mid c k - A.
 Proof. algebra. Qed.
 
-Theorem radial_gamma c A k : Gamma (RadialCoefficient c A) k = Up c (k - 1) * Alpha c (k - 1).
+Theorem radial_gamma c A k : Gamma (Radial c A) k = Up c (k - 1) * Alpha c (k - 1).
 Proof. algebra. Qed.

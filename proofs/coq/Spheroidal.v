@@ -14,7 +14,7 @@ Let k1 := num (Z.abs (m - s)) / 2.
 Let k2 := num (Z.abs (m + s)) / 2.
 Let d := num (Magnitude (m - s)).
 Let j := num (LowestDegree s m).
-Let r := AngularCoefficient s m c A.
+Let r := Angular s m c A.
 
 Definition angular_prefactor (x : R) : C := cexp (c * x) * cpow (1 + x) k1 * cpow (1 - x) k2.
 

@@ -130,4 +130,15 @@ Proof.
     intros square ? ? ?. field [i_squared square]. auto using two_nonzero.
   - intros r _. now rewrite !cexp_add.
 Qed.
+
+(* In the terms of the contract of kb_mode_prove. *)
+Theorem teukolsky_is_recurrence g f : expands 1 g f ->
+  let c := Kerr s m a omega in
+  solves (Rlt r_plus) teukolsky (fun r => prefactor r * f (xi_of r))
+  <-> forall k, Up c k * g (k + 1)%Z + Beta (Radial c A) k * g k + Alpha c (k - 1) * g (k - 1)%Z = 0.
+Proof.
+  intros G c. rewrite teukolsky_is_heun. change (heun _ A) with (heun c A).
+  rewrite (heun_series c A g f G). generalize c. intro v.
+  split; intros H k; apply (by_multiple 1 _ _ _ _ (H k)); rewrite L_coefficient; algebra.
+Qed.
 End Radial.

@@ -2,8 +2,8 @@
 
 Turns the contracts in the headers into C wrappers that check each clause at run time. Writes
 FOLDER/wrappers.c; FOLDER/wrappers.flags, with which the linker sends calls through them; and
-FOLDER/skipped.txt, which lists all that cannot be evaluated. Fails if that touches a function of
-proofs/runtime/required.txt.
+FOLDER/skipped.txt, which lists all that cannot be evaluated. Fails unless each postcondition that
+proofs/runtime/required.txt names is checked in full.
 """
 
 import re

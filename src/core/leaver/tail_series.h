@@ -42,6 +42,7 @@
 void _kb_tail_series(acb_ptr w, acb_ptr series, acb_srcptr recurrence, acb_srcptr C2, slong slopes,
                      slong order, slong depth, slong prec);
 
+#ifndef __FRAMAC__
 typedef struct
 {
     slong order;
@@ -61,5 +62,6 @@ kb_tail_series_view(acb_srcptr series, slong order)
                                    v + KB_TAIL_S(order),
                                    v + KB_TAIL_SHIFTED(order)};
 }
+#endif
 
 #endif

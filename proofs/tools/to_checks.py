@@ -27,6 +27,9 @@ from to_c import Scope, unfolded
 REQUIRED = ROOT / "proofs" / "runtime" / "required.txt"
 PROTOTYPE = re.compile(r"(?:[A-Z_]+\s+)?((?:const )?\w+[\s*]+)(\w+)\(([^()]*)\);")
 
+# A clause may say what the compiler knows, such as that an enumeration is not negative.
+ALLOW_TRUISMS = '#pragma GCC diagnostic ignored "-Wtype-limits"\n'
+
 
 def hypotheses(term: Term) -> Iterator[Term]:
     """The conjuncts that guard a claim."""
@@ -215,7 +218,7 @@ def main(folder: Path) -> None:
     if missing := list(wrappers.missing()):
         sys.exit(f"{skipped}\nNot checked, though {REQUIRED} asks for it:\n" + "\n".join(missing))
     includes = [f'#include "{header}"' for header in ["checks.h", *sorted(wrappers.headers)]]
-    parts = [*includes, "", *wrappers.functions.values(), *wrappers.texts.values()]
+    parts = [*includes, ALLOW_TRUISMS, *wrappers.functions.values(), *wrappers.texts.values()]
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "skipped.txt").write_text(skipped, encoding="utf-8")
     (folder / "wrappers.c").write_text("\n".join(parts), encoding="utf-8")

@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "core/ball/disc.h"
+#include "core/ball/disc_vector.h"
 #include "core/ball/model.h"
 #include "core/ball/root_test.h"
 

@@ -1,5 +1,6 @@
 #include "support/support.h"
 
+#include "core/ball/disc_vector.h"
 #include "core/kerr/angular_kernel.h"
 #include "core/kerr/constants.h"
 #include "core/kerr/equations.h"

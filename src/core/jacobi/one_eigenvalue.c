@@ -2,7 +2,7 @@
    eigenvalues wherever no pivot vanishes. Discs, unlike rectangles, lose nothing on the way. */
 #include "core/jacobi/one_eigenvalue.h"
 
-#include "core/ball/disc.h"
+#include "core/ball/disc_vector.h"
 #include "core/ball/root_test.h"
 #include "core/ball/sizes.h"
 

@@ -28,6 +28,12 @@ Definition Vector (x0 x1 x2 x3 x4 x5 x6 x7 : C) : vector := fun i =>
   (if i =? 0 then x0 else if i =? 1 then x1 else if i =? 2 then x2 else if i =? 3 then x3 else
    if i =? 4 then x4 else if i =? 5 then x5 else if i =? 6 then x6 else x7)%Z.
 
+Definition Constant (x : C) : vector := fun _ => x.
+Definition With (v : vector) (n : Z) (x : C) : vector := fun i => if (i =? n)%Z then x else v i.
+
+Definition vector_recursion (base : vector) (step : Z -> vector -> vector) (n : Z) : vector :=
+  nat_rect _ base (fun k => step (Z.of_nat (S k))) (Z.to_nat n).
+
 Definition recursion (base : C) (step : Z -> C -> C) (n : Z) : C :=
   nat_rect _ base (fun k => step (Z.of_nat (S k))) (Z.to_nat n).
 

@@ -18,7 +18,9 @@ TYPES = {
     **dict.fromkeys(("vector", "acb*", "disc*"), "vector"),
 }
 # Numbers.v gives these their meanings.
-FUNCTIONS = ("num", "add", "sub", "mul", "div", "neg", "times_i", "principal_sqrt", "Vector")
+FUNCTIONS = {"num", "add", "sub", "mul", "div", "neg", "times_i", "principal_sqrt"}
+FUNCTIONS |= {"Vector", "Constant", "With"}
+RECURSIONS = {"cplx": "recursion", "vector": "vector_recursion"}
 ARITHMETIC = {sign: sign for sign in "+-*"}
 TESTS = {"==": "=?", "<": "<?", "<=": "<=?", ">": ">?", ">=": ">=?"}
 RELATIONS = {"==": "=", "!=": "<>", "&&": "/\\", "||": "\\/", "==>": "->"} | {
@@ -79,11 +81,11 @@ def define(definition: Definition) -> str:
     if not definition.is_recursive:
         body = translate(definition.body, definition) + "%R" * is_real(definition)
         return f"{head} {body}.\n#[export] Hint Unfold {definition.name} : spec.\n"
-    if definition.kind != "cplx":
-        raise Unsupported("a recursion whose value is not a complex number")
+    if definition.kind not in RECURSIONS:
+        raise Unsupported("a recursion whose value is neither a complex number nor a vector")
     *_, count = definition.parameters
     base, step = (translate(term, definition) for term in definition.body.args[1:])
-    return f"{head} recursion {base} (fun {count} previous => {step}) {count}.\n"
+    return f"{head} {RECURSIONS[definition.kind]} {base} (fun {count} previous => {step}) {count}.\n"
 
 
 def include(definition: Definition, texts: dict[str, str]) -> None:

@@ -151,9 +151,9 @@ start_term(num_t sum, num_ptr series, SCALAR(ptr) work, slong order, slong n, sl
     requires apart: \separated(sum, \union(left + (0 .. KB_TAIL_LENGTH(order) - 1),
                                            right + (0 .. KB_TAIL_LENGTH(order) - 1)));
     assigns sum->handle;
-    ensures sum: \forall vector head, Y, Z; \old(HasTerms(left, head, 3) &&
-        HasSeries(left, order, Y, n, n) && HasSeries(right, order, Z, n, n + 1)) ==>
-      VAL(sum) == LessProducts(\old(VAL(sum)), head, Y, Z, n, count); */
+    ensures sum: \forall vector head, Y, W; \old(HasTerms(left, head, 3) &&
+        HasSeries(left, order, Y, n, n) && HasSeries(right, order, W, n, n + 1)) ==>
+      VAL(sum) == LessProducts(\old(VAL(sum)), head, Y, W, n, count); */
 static void
 subtract_products(num_t sum, num_srcptr left, num_srcptr right, slong order, slong n, slong count,
                   slong prec)
@@ -164,18 +164,18 @@ subtract_products(num_t sum, num_srcptr left, num_srcptr right, slong order, slo
 
     /*@ ghost
           /@ loop invariant range: 0 <= j <= len;
-             loop invariant same: \forall vector head, Z;
-               HasTerms(left, head, 3) && HasSeries(right, order, Z, n, n + 1) ==>
-               Dot(left, 1, S, -2, j) == GTimesS(head, Z, n, j);
+             loop invariant same: \forall vector head, W;
+               HasTerms(left, head, 3) && HasSeries(right, order, W, n, n + 1) ==>
+               Dot(left, 1, S, -2, j) == GTimesS(head, W, n, j);
              loop assigns j;
              loop variant len - j; @/
           for (slong j = 0; j < len; j++); */
     num_dot(sum, sum, 1, left, 1, S, -2, len, prec);
     /*@ ghost
           /@ loop invariant range: 0 <= j <= count;
-             loop invariant same: \forall vector U, Z;
-               HasSeries{Pre}(left, order, U, n, n) && HasSeries{Pre}(right, order, Z, n, n + 1) ==>
-               Dot(Y, 1, shifted, -1, j) == YTimesShifted(U, Z, n, j);
+             loop invariant same: \forall vector U, W;
+               HasSeries{Pre}(left, order, U, n, n) && HasSeries{Pre}(right, order, W, n, n + 1) ==>
+               Dot(Y, 1, shifted, -1, j) == YTimesShifted(U, W, n, j);
              loop assigns j;
              loop variant count - j; @/
           for (slong j = 0; j < count; j++); */

@@ -7,7 +7,7 @@ set(checker_sources
     core/leaver/radial core/leaver/radial_kernel core/heun/operator_kernel
     core/leaver/fraction core/leaver/fraction_kernel core/ball/disc
     core/leaver/tail_series core/leaver/radial_tail core/leaver/angular_tail
-    core/leaver/tail core/leaver/tail_kernel core/ball/vector)
+    core/leaver/tail_kernel core/ball/vector)
 list(TRANSFORM checker_sources REPLACE ".+" "src/\\0.c")
 
 add_executable(kerrball-verify ${checker_sources})

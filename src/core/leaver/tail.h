@@ -14,7 +14,7 @@
 /* The minimal solution's w_depth lies within error of the value of its series. If closed, this
    holds for those parameters that have Re Y_0 > 0, even if others in the balls do not
    (spec/count.md). */
-/*@ requires range: 3 <= order <= KB_MAX_ORDER && 2 <= depth <= KB_MAX_DEPTH && 0 <= closed <= 1;
+/*@ requires range: 3 <= order <= KB_MAX_ORDER && depth <= KB_MAX_DEPTH && 0 <= closed <= 1;
     requires valid: \valid(error) && \valid(work + (0 .. KB_TAIL_BOUND_WORK(order) - 1));
     requires input: \valid_read(series + (0 .. KB_TAIL_LENGTH(order) - 1));
     requires apart: \separated(error, work + (0 .. KB_TAIL_BOUND_WORK(order) - 1));
@@ -26,17 +26,11 @@ int _kb_radial_tail_bound(mag_t error, mag_ptr work, acb_srcptr series, slong or
                           slong closed);
 
 /* For a recurrence with β monic and γ at most cubic: |w_depth| <= bound. */
-/*@ requires range: 1 <= depth <= KB_MAX_DEPTH;
+/*@ requires range: depth <= KB_MAX_DEPTH;
     requires valid: \valid(bound) && \valid_read(recurrence + (0 .. 7));
     assigns *bound;
     ensures trapped: \result != 0 ==>
       FINITE(bound) && AngularTrapped(\old(Coefficients(recurrence)), depth, MAG(bound)); */
 int kb_angular_tail_bound(mag_t bound, acb_srcptr recurrence, slong depth);
-
-/* A radius that passes _kb_tail_is_trapped, if there is one. */
-int kb_tail_radius(mag_t radius, const mag_t defect, const mag_t curvature, const mag_t margin);
-
-/* An upper bound on max(0, -x). */
-void kb_negative_part(mag_t res, const arb_t x);
 
 #endif

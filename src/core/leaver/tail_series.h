@@ -42,26 +42,4 @@
 void _kb_tail_series(acb_ptr w, acb_ptr series, acb_srcptr recurrence, acb_srcptr C2, slong slopes,
                      slong order, slong depth, slong prec);
 
-#ifndef __FRAMAC__
-typedef struct
-{
-    slong order;
-    acb_ptr g, delta, Y, S, shifted;
-} kb_tail_series_struct;
-typedef kb_tail_series_struct kb_tail_series_t[1];
-
-static inline kb_tail_series_struct
-kb_tail_series_view(acb_srcptr series, slong order)
-{
-    acb_ptr v = (acb_ptr) series;
-
-    return (kb_tail_series_struct){order,
-                                   v,
-                                   v + KB_TAIL_DELTA,
-                                   v + KB_TAIL_Y,
-                                   v + KB_TAIL_S(order),
-                                   v + KB_TAIL_SHIFTED(order)};
-}
-#endif
-
 #endif

@@ -128,7 +128,7 @@ void mag_sqrt(mag_t z, const mag_t x);
 
 /*@ requires \valid(z) && \valid_read(x) && FINITE(x) && MAG(x) > 0;
     assigns z->code;
-    ensures MAG(z) >= 1 / \sqrt(\old(MAG(x))); */
+    ensures 0 < 1 / \sqrt(\old(MAG(x))) <= MAG(z); */
 void mag_rsqrt(mag_t z, const mag_t x);
 
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && FINITE(x) && FINITE(y);

@@ -17,10 +17,7 @@ else()
   target_link_options(libkerrball PRIVATE LINKER:--version-script,${exports})
 endif()
 
-set(programs kerrball)
-if(TARGET kerrball-verify)
-  list(APPEND programs kerrball-verify)
-endif()
+set(programs kerrball kerrball-verify)
 
 # A FLINT outside the system's folders, as under conda, must still be found after installation.
 set_target_properties(libkerrball ${programs} PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
@@ -52,8 +49,9 @@ install(DIRECTORY ${staged}/ TYPE INCLUDE)
 install(DIRECTORY docs spec TYPE DOC)
 install(FILES LICENSE LICENSE.GPL CITATION.cff TYPE DOC)
 
-add_custom_command(OUTPUT kerrball.1 DEPENDS kerrball cmake/man_page.sh VERBATIM
-  COMMAND bash ${PROJECT_SOURCE_DIR}/cmake/man_page.sh $<TARGET_FILE:kerrball> kerrball.1)
+add_custom_command(OUTPUT kerrball.1 DEPENDS ${programs} cmake/man_page.sh VERBATIM
+  COMMAND bash ${PROJECT_SOURCE_DIR}/cmake/man_page.sh $<TARGET_FILE:kerrball>
+          $<TARGET_FILE:kerrball-verify> kerrball.1)
 add_custom_target(man_page ALL DEPENDS kerrball.1)
 install(FILES ${PROJECT_BINARY_DIR}/kerrball.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
@@ -75,7 +73,7 @@ install(FILES ${PROJECT_BINARY_DIR}/kerrball.pc DESTINATION ${CMAKE_INSTALL_LIBD
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The kerrball project")
-set(CPACK_PACKAGE_DESCRIPTION "The kerrball program, with its C library, headers and manual.")
+set(CPACK_PACKAGE_DESCRIPTION "kerrball and kerrball-verify, with the C library, headers and manual.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Usage: man_page.sh PROGRAM OUTPUT
-# Writes the man page from the program's own help.
+# Usage: man_page.sh KERRBALL KERRBALL-VERIFY OUTPUT
+# Writes the man page from the programs' own help.
 set -euo pipefail
 program=$1
 
@@ -31,5 +31,7 @@ to_roff() {
         echo ".SH KERRBALL $command"
         "$program" "$command" --help | to_roff .SS
     done
-} >"$2.partial"
-mv "$2.partial" "$2"
+    echo '.SH KERRBALL\-VERIFY'
+    "$2" --help | to_roff .SS
+} >"$3.partial"
+mv "$3.partial" "$3"

@@ -1,4 +1,4 @@
-/* Eigenvalues of a complex tridiagonal matrix, with d, e, off and n as in jacobi/eigen.h. Every
+/* Eigenvalues of a complex tridiagonal matrix, with d, e, off and n as in core/jacobi/eigen.h. Every
    result holds for every matrix in the balls. No output may alias an input.
 
    Each function works at prec bits or fewer, and stops at radii of 2^-bits max(1, |centre|) or when

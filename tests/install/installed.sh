@@ -10,7 +10,9 @@ prints_the_mode() {
     "$@" | grep -F 0.532600243551018017 >/dev/null
 }
 
-prints_the_mode prefix/bin/kerrball mode -l 2 -m 2 -a 0.7
+prints_the_mode prefix/bin/kerrball mode -l 2 -m 2 -a 0.7 --certificate mode.json
+prints_the_mode prefix/bin/kerrball-verify mode.json
+grep -qF '.B kerrball\-verify FILE' prefix/share/man/man1/kerrball.1
 grep -qF '.B \-\-matrix\-only' prefix/share/man/man1/kerrball.1
 
 flags=("${cflags[@]}" "${libs[@]}")
@@ -47,6 +49,7 @@ if command -v dpkg-shlibdeps >/dev/null && command -v file >/dev/null; then
     dpkg-deb --field package/kerrball_*.deb Depends | grep libflint >/dev/null
     dpkg-deb --extract package/kerrball_*.deb unpacked
     prints_the_mode unpacked/usr/bin/kerrball mode -l 2 -m 2 -a 0.7
+    prints_the_mode unpacked/usr/bin/kerrball-verify mode.json
     diff -r prefix/include unpacked/usr/include
 else
     echo "skipped the .deb: it needs dpkg-dev and file"

@@ -61,6 +61,16 @@ kb_double_horner(kb_double_srcptr coefficients, slong len, double k)
     return CMPLX(sum[0], sum[1]);
 }
 
+static inline double complex
+kb_double_dot_reals(kb_double_srcptr x, slong step, const double *c, slong len)
+{
+    kb_double_parts sum = {0, 0};
+
+    for (slong i = 0; i < len; i++)
+        sum += kb_double_split(x[i * step]) * c[i];
+    return CMPLX(sum[0], sum[1]);
+}
+
 static inline void
 kb_double_dot(kb_double_t res, const kb_double_t initial, int subtract, kb_double_srcptr x,
               slong x_step, kb_double_srcptr y, slong y_step, slong len, slong prec)
@@ -93,11 +103,22 @@ kb_double_dot(kb_double_t res, const kb_double_t initial, int subtract, kb_doubl
 #define kb_double_sub_si(res, x, n, prec) KB_DOUBLE_SET(res, *(x) - (double) (n), prec)
 #define kb_double_mul(res, x, y, prec) KB_DOUBLE_SET(res, kb_double_times(*(x), *(y)), prec)
 #define kb_double_mul_si(res, x, n, prec) KB_DOUBLE_SET(res, *(x) * (double) (n), prec)
-#define kb_double_addmul(res, x, y, prec) kb_double_dot(res, res, 0, x, 0, y, 0, 1, prec)
-#define kb_double_submul(res, x, y, prec) kb_double_dot(res, res, 1, x, 0, y, 0, 1, prec)
 #define kb_double_div(res, x, y, prec) KB_DOUBLE_SET(res, kb_double_over(*(x), *(y)), prec)
-#define kb_double_div_si(res, x, n, prec) KB_DOUBLE_SET(res, *(x) / (double) (n), prec)
 #define kb_double_inv(res, x, prec) KB_DOUBLE_SET(res, kb_double_over(1, *(x)), prec)
 #define kb_double_sqrt(res, x, prec) KB_DOUBLE_SET(res, csqrt(*(x)), prec)
 #define kb_double_polynomial(res, c, len, k, prec)                                                 \
     KB_DOUBLE_SET(res, kb_double_horner(c, len, k), prec)
+
+/* The scalars of the tail's series are real. */
+typedef double kb_scalar_t[1], *kb_scalar_ptr;
+
+#define SCALAR(name) kb_scalar_##name
+#define scalar_init(x) ((void) (x))
+#define kb_scalar_clear(x) ((void) (x))
+#define kb_scalar_set_si kb_double_set_si
+#define kb_scalar_mul_si kb_double_mul_si
+#define kb_scalar_div_si(res, x, n, prec) KB_DOUBLE_SET(res, *(x) * (1 / (double) (n)), prec)
+#define kb_scalar_rsqrt(res, x, prec) KB_DOUBLE_SET(res, 1 / sqrt(*(x)), prec)
+#define num_mul_scalar(res, x, c, prec) KB_DOUBLE_SET(res, *(x) * *(c), prec)
+#define num_dot_scalars(res, x, step, c, len, prec)                                                \
+    KB_DOUBLE_SET(res, kb_double_dot_reals(x, step, c, len), prec)

@@ -22,6 +22,8 @@
 #define _kb_angular_recurrence angular_recurrence
 #include "core/kerr/angular_template.h"
 
+#include "core/leaver/tail_series_template.h"
+
 /* In place of a slope, a jet may carry the squared rounding error of w, in units of the last bit. */
 static inline void
 variance_step(double complex *variance, double complex w, double complex pivot)
@@ -55,43 +57,18 @@ kb_rough_size(double complex z)
     return fabs(creal(z)) + fabs(cimag(z));
 }
 
+/* root is a square root of -C2, and chooses the solution. */
 static void
-expand_tail(kb_rough *f, double complex u)
+set_radial(kb_rough *f, const double complex *C, double complex A, double complex root)
 {
-    const double complex *g = f->g;
-    double complex S[KB_ROUGH_ORDER + 1] = {0}, delta[4];
+    double complex series[KB_TAIL_LENGTH(KB_ROUGH_ORDER)];
+    double binomials[KB_ROUGH_ORDER + 1];
 
-    f->g[0] = 1;
-    f->g[1] = -(f->beta[1] + 2) / 2;
-    f->g[2] = -(f->beta[0] + 1 + g[1]) / 2;
-    delta[1] = g[1] * g[1] + 2 * g[2] - f->gamma[2];
-    delta[2] = 2 * g[1] * g[2] - f->gamma[1];
-    delta[3] = g[2] * g[2];
-    f->Y[0] = u;
-    for (int n = 1; n < KB_ROUGH_ORDER; n++)
-    {
-        double complex sum = n % 2 == 0 && n <= 6 ? delta[n / 2] : 0;
-        double binomial = 1;
-
-        for (int i = 1; 2 * i <= n + 1; i++)
-        {
-            binomial *= (double) (n - 2 - 2 * i) / (2 * i);
-            S[n + 1] += binomial * f->Y[n + 1 - 2 * i];
-        }
-        for (int i = 0; i < 3 && 2 * i < n; i++)
-            sum -= kb_double_times(g[i], S[n + 1 - 2 * i]);
-        for (int j = 1; j < n; j++)
-            sum -= kb_double_times(f->Y[j], f->Y[n - j] + S[n - j]);
-        f->Y[n] = kb_double_over(sum - kb_double_times(u, S[n]), 2 * u);
-    }
-}
-
-static void
-set_radial(kb_rough *f, const double complex *C, double complex A, double complex u)
-{
-    radial_recurrence(f->recurrence, C, &A, BITS);
     f->radial = 1;
-    expand_tail(f, u);
+    radial_recurrence(f->recurrence, C, &A, BITS);
+    set_head(series, series, 1, f->recurrence, C + 2, BITS);
+    set_terms(series, binomials, &root, KB_ROUGH_ORDER, BITS);
+    memcpy(f->series, series, sizeof f->series);
 }
 
 void
@@ -122,16 +99,13 @@ kb_rough_angular(kb_rough *res, slong s, slong m, double complex c, double compl
 }
 
 double complex
-kb_rough_tail(const kb_rough *f, double depth)
+kb_rough_tail(const kb_rough *f, slong depth)
 {
-    double t = 1 / sqrt(depth);
-    double complex y = 0;
+    double complex w = 0;
 
-    if (!f->radial)
-        return 0;
-    for (int n = KB_ROUGH_ORDER - 1; n >= 0; n--)
-        y = y * t + f->Y[n];
-    return (depth + 1 + f->g[1]) * (depth + 1) + f->g[2] - y * depth / t;
+    if (f->radial)
+        evaluate_series(&w, f->series, KB_ROUGH_ORDER, depth, BITS);
+    return w;
 }
 
 double complex

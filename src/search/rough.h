@@ -4,7 +4,7 @@
 
 #include <complex.h>
 
-#include "core/leaver/fraction.h"
+#include "core/leaver/tail_series.h"
 
 /* glibc defines it for GCC alone. */
 #ifndef CMPLX
@@ -25,8 +25,14 @@ typedef struct
         };
     };
     int radial;
-    /* The radial tail, as in core/leaver/tail_series.h */
-    double complex g[3], Y[KB_ROUGH_ORDER];
+    union
+    {
+        double complex series[KB_TAIL_Y + KB_ROUGH_ORDER]; /* as far as the radial tail reads it */
+        struct
+        {
+            double complex g[KB_G_LENGTH], delta[KB_DELTA_LENGTH], Y[KB_ROUGH_ORDER];
+        };
+    };
 } kb_rough;
 
 double complex kb_rough_number(const acb_t z);
@@ -45,7 +51,7 @@ void kb_rough_teukolsky(kb_rough *res, slong s, slong m, double a, double delta,
 void kb_rough_angular(kb_rough *res, slong s, slong m, double complex c, double complex A);
 
 /* The formal series' value for w at this depth. */
-double complex kb_rough_tail(const kb_rough *f, double depth);
+double complex kb_rough_tail(const kb_rough *f, slong depth);
 
 /* F, and if noise is not NULL, an estimate of its rounding error. */
 double complex kb_rough_fraction(double *noise, const kb_rough *f, slong inversion, slong depth);

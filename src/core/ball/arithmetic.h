@@ -38,11 +38,8 @@
 #define num_mul_si NUM(mul_si)
 #define num_mul_onei NUM(mul_onei)
 #define num_mul_2exp_si NUM(mul_2exp_si)
-#define num_addmul NUM(addmul)
-#define num_submul NUM(submul)
 #define num_dot NUM(dot)
 #define num_div NUM(div)
-#define num_div_si NUM(div_si)
 #define num_inv NUM(inv)
 #define num_sqrt NUM(sqrt)
 #define num_polynomial NUM(polynomial) /* as kb_disc_polynomial */

@@ -228,18 +228,6 @@ kb_model_mul_si(kb_model_t res, const kb_model_t f, slong n, slong prec)
     acb_clear(z);
 }
 
-void
-kb_model_div_si(kb_model_t res, const kb_model_t f, slong n, slong prec)
-{
-    acb_t z;
-
-    acb_init(z);
-    acb_one(z);
-    acb_div_si(z, z, n, prec);
-    kb_model_mul_acb(res, f, z, prec);
-    acb_clear(z);
-}
-
 /* error += what the low terms of the product of the polynomials leave out of f g */
 static void
 add_product_error(mag_t error, const kb_model_t f, const kb_model_t g)
@@ -304,18 +292,6 @@ kb_model_dot(kb_model_t res, const kb_model_t initial, int subtract, kb_model_sr
     kb_model_clear(product);
 }
 
-void
-kb_model_addmul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
-{
-    kb_model_dot(res, res, 0, f, 0, g, 0, 1, prec);
-}
-
-void
-kb_model_submul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
-{
-    kb_model_dot(res, res, 1, f, 0, g, 0, 1, prec);
-}
-
 /* One dot product for each term is several times faster than Horner's rule in models. */
 void
 kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k, slong prec)
@@ -377,17 +353,6 @@ kb_model_div(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec)
     mag_clear(size);
     acb_clear(inverse);
     acb_clear(rest);
-}
-
-void
-kb_model_inv(kb_model_t res, const kb_model_t g, slong prec)
-{
-    kb_model_t one;
-
-    kb_model_init(one, g->len);
-    kb_model_set_si(one, 1);
-    kb_model_div(res, one, g, prec);
-    kb_model_clear(one);
 }
 
 /* With p any polynomial, √f - p = (f - p²)/(√f + p), and |√f + p| >= Re p. With the error

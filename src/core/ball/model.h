@@ -48,12 +48,9 @@ void kb_model_add_si(kb_model_t res, const kb_model_t f, slong n, slong prec);
 void kb_model_sub_si(kb_model_t res, const kb_model_t f, slong n, slong prec);
 void kb_model_mul_onei(kb_model_t res, const kb_model_t f);
 void kb_model_mul_2exp_si(kb_model_t res, const kb_model_t f, slong e);
-void kb_model_div_si(kb_model_t res, const kb_model_t f, slong n, slong prec);
 void kb_model_mul_si(kb_model_t res, const kb_model_t f, slong n, slong prec);
 void kb_model_mul_acb(kb_model_t res, const kb_model_t f, const acb_t z, slong prec);
 void kb_model_mul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
-void kb_model_addmul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
-void kb_model_submul(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
 
 /* As acb_dot. res may alias only initial. */
 void kb_model_dot(kb_model_t res, const kb_model_t initial, int subtract, kb_model_srcptr f,
@@ -65,7 +62,6 @@ void kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len
 
 /* Finite only if g has no zero on the disc. */
 void kb_model_div(kb_model_t res, const kb_model_t f, const kb_model_t g, slong prec);
-void kb_model_inv(kb_model_t res, const kb_model_t g, slong prec);
 
 /* The principal root; finite only if its real part is positive on the disc. */
 void kb_model_sqrt(kb_model_t res, const kb_model_t f, slong prec);

@@ -101,6 +101,43 @@ discs_contain_every_result(void **state)
     _acb_vec_clear(p, 7);
 }
 
+/* Arb's complex product takes other paths when a part is zero, and when the factors are long. The
+   operands are exact, so the radius is rounding alone. */
+static void
+results_may_replace_operands(void **state)
+{
+    kb_disc_ptr x = kb_disc_vec_init(3);
+    acb_ptr p = _acb_vec_init(4), exact = p + 2, centre = p + 3;
+    uint64_t seed = 5;
+
+    (void) state;
+    for (slong i = 0; i < 4000; i++)
+    {
+        slong prec = i % 8 < 2 ? 1500 : random_between(&seed, 2, 140);
+        slong second = random_between(&seed, 0, 1);
+        kb_disc_ptr z = x + random_between(&seed, 0, 2);
+
+        for (slong j = 0; j < 2; j++)
+        {
+            slong shape = random_between(&seed, 0, 3);
+
+            random_point(p + j, &seed, 3);
+            acb_div_ui(p + j, p + j, 7, prec + 20);
+            acb_get_mid(p + j, p + j);
+            if (shape < 2)
+                arb_zero(shape ? acb_realref(p + j) : acb_imagref(p + j));
+            kb_disc_set_acb(x + j, p + j);
+        }
+        (i % 2 ? kb_disc_mul : kb_disc_div)(z, x, x + second, prec);
+        (i % 2 ? acb_mul : acb_div)(exact, p, p + second, EXACT);
+        kb_disc_get_acb(centre, z);
+        assert_true(acb_rel_accuracy_bits(centre) >= prec - 6);
+        assert_near(exact, centre, &z->rad);
+    }
+    kb_disc_vec_clear(x, 3);
+    _acb_vec_clear(p, 4);
+}
+
 static void
 zero_does_not_hide_a_pole(void **state)
 {
@@ -208,6 +245,7 @@ int
 main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(discs_contain_every_result),
+                                       cmocka_unit_test(results_may_replace_operands),
                                        cmocka_unit_test(zero_does_not_hide_a_pole),
                                        cmocka_unit_test(models_contain_their_functions),
                                        cmocka_unit_test(root_test_needs_exactly_one_root)};

@@ -1,5 +1,10 @@
-/* What Frama-C sees in place of the disc primitives, which spec/discs.md proves on paper. These
-   contracts are TRUSTED. */
+/* What Frama-C sees in place of the disc primitives. Each contract says of one chosen point what
+   disc.c is proved to do for every point (spec/discs.md). That file itself reads the real header. */
+#ifdef KB_INSIDE_DISCS
+#include "core/ball/inside_discs.h"
+#include_next "core/ball/disc.h"
+#endif
+
 #ifndef KB_BALL_DISC_H
 #define KB_BALL_DISC_H
 

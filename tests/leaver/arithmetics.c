@@ -1,4 +1,4 @@
-/* Every instance of the templates against the proved one. A wrong binding is all that can part them. */
+/* Every instance of the templates against the proved one, which tests the bindings. */
 #include "support/support.h"
 
 #include <math.h>
@@ -167,12 +167,32 @@ root_of_a_model_is_sharp(void **state)
     kb_model_clear(f);
 }
 
+/* With γ = 0 every quotient would be zero, were it not for the pivot β_3 = 0. */
+static void
+models_do_not_hide_a_zero_pivot(void **state)
+{
+    kb_model_ptr recurrence = kb_model_vec_init(KB_RECURRENCE + 2, 3);
+    kb_model_ptr tail = recurrence + KB_RECURRENCE, F = tail + 1;
+
+    (void) state;
+    kb_model_set_si(recurrence + KB_BETA, -3);
+    kb_model_set_si(recurrence + KB_BETA + 1, 1);
+    for (slong n = -1; n <= 7; n++)
+    {
+        kb_plan plan = {.inversion = n, .depth = 6, .prec = PREC};
+
+        assert_int_equal(kb_fraction_model(F, recurrence, tail, &plan), n == 3);
+    }
+    kb_model_vec_clear(recurrence, KB_RECURRENCE + 2);
+}
+
 int
 main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(models_contain_the_balls),
                                        cmocka_unit_test(doubles_are_near_the_balls),
-                                       cmocka_unit_test(root_of_a_model_is_sharp)};
+                                       cmocka_unit_test(root_of_a_model_is_sharp),
+                                       cmocka_unit_test(models_do_not_hide_a_zero_pivot)};
 
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,5 @@
 #include "core/ball/model.h"
 
-#include <flint/fmpz_vec.h>
-
 #define MAX_COEFFICIENTS 5
 
 void
@@ -43,18 +41,22 @@ kb_model_is_finite(const kb_model_t f)
     return mag_is_finite(&f->error);
 }
 
-/* Makes z exact, and adds what that drops to error. */
+/* Makes x exact, and adds what that drops to error. */
+static inline void
+shed_part(mag_t error, arb_t x)
+{
+    if (!arf_is_finite(arb_midref(x)))
+        arb_zero_pm_inf(x);
+    if (!arb_is_exact(x))
+        mag_add(error, error, arb_radref(x));
+    mag_zero(arb_radref(x));
+}
+
 static void
 shed_radius(mag_t error, acb_t z)
 {
-    if (!acb_is_finite(z))
-    {
-        acb_zero(z);
-        mag_inf(error);
-    }
-    mag_add(error, error, arb_radref(acb_realref(z)));
-    mag_add(error, error, arb_radref(acb_imagref(z)));
-    acb_get_mid(z, z);
+    shed_part(error, acb_realref(z));
+    shed_part(error, acb_imagref(z));
 }
 
 static void
@@ -297,9 +299,8 @@ void
 kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slong k, slong prec)
 {
     acb_struct column[MAX_COEFFICIENTS];
-    fmpz *powers = _fmpz_vec_init(len);
+    fmpz powers[MAX_COEFFICIENTS] = {1};
 
-    fmpz_one(powers);
     for (slong j = 1; j < len; j++)
         fmpz_mul_si(powers + j, powers + j - 1, k);
     for (slong i = 0; i < res->len; i++)
@@ -316,7 +317,8 @@ kb_model_polynomial(kb_model_t res, kb_model_srcptr coefficients, slong len, slo
         mag_add(&res->error, &res->error, &coefficients[j].error);
     }
     shed_radii(res);
-    _fmpz_vec_clear(powers, len);
+    for (slong j = 0; j < len; j++)
+        fmpz_clear(powers + j);
 }
 
 /* With q any polynomial, f/g - q = (f - q g)/g. */

@@ -5,6 +5,7 @@
 
 #include "core/ball/exact.h"
 #include "check/read.h"
+#include "io/certificate.h"
 #include "table/ranges.h"
 #include "table/reader.h"
 
@@ -99,6 +100,31 @@ claims(char *text, size_t size, kb_context *ctx)
     kb_claims_clear(&read);
 }
 
+static int
+is_quick(const kb_fraction_witness *w)
+{
+    return FLINT_MAX(w->value.depth, w->jet.depth) < 1000 &&
+           FLINT_MAX(w->value.order, w->jet.order) < 50 && FLINT_MAX(w->value.prec, w->jet.prec) < 1000;
+}
+
+static void
+certificates(char *text, size_t size, kb_context *ctx)
+{
+    json_t *document = json_loadb(text, size, JSON_REJECT_DUPLICATES, NULL);
+    kb_mode_proof proof;
+    kb_certificate c;
+
+    (void) ctx;
+    kb_certificate_init(&c);
+    kb_mode_proof_init(&proof);
+    if (kb_certificate_read(&c, document) && is_quick(&c.witness.radial) &&
+        is_quick(&c.witness.angular))
+        kb_mode_check(&proof, &c.claim, &c.witness);
+    kb_mode_proof_clear(&proof);
+    kb_certificate_clear(&c);
+    json_decref(document);
+}
+
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -107,7 +133,7 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         const char *name;
         void (*run)(char *text, size_t size, kb_context *ctx);
     } targets[] = {
-        {"numbers", numbers}, {"labels", labels}, {"tables", tables}, {"claims", claims}};
+        {"numbers", numbers}, {"labels", labels}, {"tables", tables}, {"claims", claims}, {"certificates", certificates}};
     const char *wanted = getenv("KERRBALL_FUZZ");
     char *text = flint_calloc(size + 1, 1);
     kb_context ctx = {0};

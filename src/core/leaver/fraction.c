@@ -31,6 +31,12 @@ discs_clear(kb_disc_ptr z, slong len)
         kb_disc_clear(z + i);
 }
 
+#ifdef __FRAMAC__
+#define COPIED(k) (VAL(&r[k]) == \at(VAL(recurrence + k), Pre))
+#define FOUR_COPIED(k) (COPIED(k) && COPIED(k + 1) && COPIED(k + 2) && COPIED(k + 3))
+#define EIGHT_COPIED(k) (FOUR_COPIED(k) && FOUR_COPIED(k + 4))
+#endif
+
 int
 kb_fraction(acb_ptr w, acb_srcptr recurrence, slong slopes, const kb_plan *plan)
 {
@@ -41,7 +47,9 @@ kb_fraction(acb_ptr w, acb_srcptr recurrence, slong slopes, const kb_plan *plan)
     discs_init(F, w, len);
     discs_init(work, w, len);
     //@ assert Coefficients(&r[0]) == \at(Coefficients(recurrence), Pre);
+    //@ assert slopes >= 1 ==> EIGHT_COPIED(8);
     //@ assert slopes >= 1 ==> Coefficients(&r[8]) == \at(Coefficients(recurrence + 8), Pre);
+    //@ assert slopes == 2 ==> EIGHT_COPIED(16);
     //@ assert slopes == 2 ==> Coefficients(&r[16]) == \at(Coefficients(recurrence + 16), Pre);
     _kb_fraction(F, work, r, slopes, plan->inversion, plan->depth, plan->prec);
     kb_disc_get_acb(w, F);

@@ -53,23 +53,23 @@ extern mag_struct bound_heap[HEAP_LENGTH];
     (\base_addr(p) != \base_addr(&ball_heap[0]) && \base_addr(p) != \base_addr(&bound_heap[0]))
 
 /*@ requires 0 < len <= HEAP_LENGTH;
-    assigns ball_heap[0 .. HEAP_LENGTH - 1];
+    assigns ball_heap[0 .. (HEAP_LENGTH - 1)];
     ensures \exists integer k; 0 <= k <= HEAP_LENGTH - len && \result == &ball_heap[k];
     ensures \valid(\result + (0 .. len - 1)); */
 acb_ptr _acb_vec_init(slong len);
 
 /*@ requires \valid(z + (0 .. len - 1)) && \base_addr(z) == \base_addr(&ball_heap[0]);
-    assigns ball_heap[0 .. HEAP_LENGTH - 1]; */
+    assigns ball_heap[0 .. (HEAP_LENGTH - 1)]; */
 void _acb_vec_clear(acb_ptr z, slong len);
 
 /*@ requires 0 < len <= HEAP_LENGTH;
-    assigns bound_heap[0 .. HEAP_LENGTH - 1];
+    assigns bound_heap[0 .. (HEAP_LENGTH - 1)];
     ensures \exists integer k; 0 <= k <= HEAP_LENGTH - len && \result == &bound_heap[k];
     ensures \valid(\result + (0 .. len - 1)); */
 mag_ptr _mag_vec_init(slong len);
 
 /*@ requires \valid(x + (0 .. len - 1)) && \base_addr(x) == \base_addr(&bound_heap[0]);
-    assigns bound_heap[0 .. HEAP_LENGTH - 1]; */
+    assigns bound_heap[0 .. (HEAP_LENGTH - 1)]; */
 void _mag_vec_clear(mag_ptr x, slong len);
 
 #endif

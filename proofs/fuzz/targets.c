@@ -104,7 +104,8 @@ static int
 is_quick(const kb_fraction_witness *w)
 {
     return FLINT_MAX(w->value.depth, w->jet.depth) < 1000 &&
-           FLINT_MAX(w->value.order, w->jet.order) < 50 && FLINT_MAX(w->value.prec, w->jet.prec) < 1000;
+           FLINT_MAX(w->value.order, w->jet.order) < 50 &&
+           FLINT_MAX(w->value.prec, w->jet.prec) < 1000;
 }
 
 static void
@@ -132,8 +133,11 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     {
         const char *name;
         void (*run)(char *text, size_t size, kb_context *ctx);
-    } targets[] = {
-        {"numbers", numbers}, {"labels", labels}, {"tables", tables}, {"claims", claims}, {"certificates", certificates}};
+    } targets[] = {{"numbers", numbers},
+                   {"labels", labels},
+                   {"tables", tables},
+                   {"claims", claims},
+                   {"certificates", certificates}};
     const char *wanted = getenv("KERRBALL_FUZZ");
     char *text = flint_calloc(size + 1, 1);
     kb_context ctx = {0};

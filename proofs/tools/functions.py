@@ -22,22 +22,43 @@ def read_lists() -> dict[str, str]:
     return {pattern: words[0] for words in lines for pattern in words[1:]}
 
 
+def name_of(source: Path) -> str:
+    return source.relative_to(ROOT / "src").with_suffix("").as_posix()
+
+
+def pattern_of(name: str, lists: dict[str, str]) -> str:
+    return next((pattern for pattern in lists if fnmatch(name, pattern)), "")
+
+
+def list_of(name: str, lists: dict[str, str]) -> str | None:
+    return lists.get(pattern_of(name, lists))
+
+
+def text_of(source: Path) -> str:
+    """The file with its templates."""
+    text = source.read_text(encoding="utf-8")
+    templates = re.findall(r'^#include "(.*_template\.h)"', text, re.MULTILINE)
+    return text + "".join(text_of(ROOT / "src" / template) for template in templates)
+
+
 def functions_of(source: Path) -> list[str]:
     """clang-format puts the name of each definition at the start of a line."""
-    return re.findall(r"^(\w+)\([^{;]*\)\n\{", source.read_text(encoding="utf-8"), re.MULTILINE)
+    return re.findall(r"^(\w+)\([^{;]*\)(?:\s*/\*@ ghost.*)?\n\{", text_of(source), re.MULTILINE)
 
 
 def has_contract(function: str, source: Path) -> bool:
-    contract = rf"ensures[^@]*?\*/\n(?:static )?\w+\s{function}\("
+    contract = rf"assigns[^@]*?\*/\n[\w *]+\s?\b{function}\("
     places = (source, *source.parent.glob("*.h"))
-    return any(re.search(contract, place.read_text(encoding="utf-8")) for place in places)
+    return any(re.search(contract, text_of(place)) for place in places)
 
 
 def faults_of(source: Path, listed: str | None) -> Iterator[str]:
     if listed is None:
         yield f"on no list: {', '.join(functions_of(source))}"
-    elif listed == "off" and source.stem.endswith("_kernel"):
-        yield "a kernel cannot be off the path"
+    elif listed != "off" and name_of(source).startswith("search/"):
+        yield "the search must be off the path"
+    elif listed == "off" and name_of(source).startswith("core/"):
+        yield "the core cannot be off the path"
     elif listed == "machine":
         yield from (
             f"{f} has no contract" for f in functions_of(source) if not has_contract(f, source)
@@ -50,11 +71,10 @@ def main() -> int:
     lists = read_lists()
     unused, faults = set(lists), []
     print("| Function | File | Standing |\n|---|---|---|")
-    for source in sorted(ROOT.glob("src/*/*.c")):
-        name = f"{source.parent.name}/{source.stem}"
-        pattern = next((pattern for pattern in lists if fnmatch(name, pattern)), "")
-        listed = lists.get(pattern)
-        unused.discard(pattern)
+    for source in sorted(ROOT.glob("src/**/*.c")):
+        name = name_of(source)
+        listed = list_of(name, lists)
+        unused.discard(pattern_of(name, lists))
         faults += [f"src/{name}.c: {fault}" for fault in faults_of(source, listed)]
         if listed is not None and listed != "off":
             standing = DESCRIPTIONS.get(listed, f"proved on paper, in {listed}")

@@ -91,7 +91,7 @@ kb_newton_propose(kb_newton *it)
         return 0;
     it->aim = next_aim(it);
     it->aims = (kb_aims){it->aim + it->value_extra, wanted_slope_bits(it) + it->slope_extra};
-    it->box.prec = FLINT_MAX(it->aim, it->known) + 40 + it->slope_extra;
+    it->box.prec = FLINT_MAX(it->aim, FLINT_MIN(it->known, 2 * it->goal)) + 40 + it->slope_extra;
     for (slong i = 0; i < it->dim; i++)
         mag_set_ui_2exp_si(it->box.radius + i, it->aim == it->goal && !it->box_failed,
                            exponent + scale_exponent(it->box.centre + i));

@@ -241,7 +241,8 @@ no_witness_proves_a_false_claim(void **state)
         reset(&t, honest + i % COUNT(modes));
         spoil(&t.witness, &seed);
         if (is_false)
-            falsify(t.claim.disc + random_between(&seed, 0, 1), random_between(&seed, 0, 70), &seed);
+            falsify(t.claim.disc + random_between(&seed, 0, 1), random_between(&seed, 0, 70),
+                    &seed);
         verdict = check(&t);
         verdicts[verdict]++;
         assert_false(is_false && verdict == KB_MODE_PROVED);
@@ -378,8 +379,8 @@ no_witness_gives_a_false_eigenvalue(void **state)
 
             acb_set_d(c, near ? 0.999e-12 : 1e-6);
             acb_add(c, c, t.truth->A, PREC);
-            verdict = kb_radial_eigenvalue_exclude(C, c, claim->disc[1].rad, spoil_integer(3, &seed),
-                                                   &w->radial.value);
+            verdict = kb_radial_eigenvalue_exclude(C, c, claim->disc[1].rad,
+                                                   spoil_integer(3, &seed), &w->radial.value);
             assert_false(near && verdict == KB_EXCLUDED);
             excluded += verdict == KB_EXCLUDED;
         }

@@ -29,10 +29,10 @@ typedef struct
 
 #ifdef __FRAMAC__
 #include "root-test.acsl"
-#define ROOT_RESULTS(p) \
-    (p)->inverse[0 .. 3], (p)->step[0 .. 1], (p)->defect[0 .. 3], (p)->root[0 .. 1], \
-    (p)->spread[0 .. 1], (p)->error[0 .. 1], (p)->lambda[0]
-#define ROOT_PROOF(p) (p)->value[0 .. 1], (p)->jacobian[0 .. 3], ROOT_RESULTS(p)
+#define ROOT_RESULTS(p)                                                                            \
+    (p)->inverse[0..3], (p)->step[0..1], (p)->defect[0..3], (p)->root[0..1], (p)->spread[0..1],    \
+        (p)->error[0..1], (p)->lambda[0]
+#define ROOT_PROOF(p) (p)->value[0..1], (p)->jacobian[0..3], ROOT_RESULTS(p)
 #endif
 
 /*@ requires valid: \valid(box);

@@ -42,7 +42,7 @@ void kb_mode_claim_clear(kb_mode_claim *claim);
     requires apart: \separated(p, w, claim) && OFF_HEAP(p) && OFF_HEAP(w) && OFF_HEAP(claim);
     assigns MODE_PROOF(p), HEAP;
     ensures mode: \result == KB_MODE_PROVED ==>
-      ProvesMode(p, w, claim->s, claim->m, of_real(RATIONAL(claim->a)));
+      ProvesMode(p, w, claim->s, claim->m, of_real(\old(RATIONAL(claim->a))));
     ensures one: \result == KB_MODE_PROVED ==> HoldsRoot(&claim->disc[0], p, 0) &&
       (HoldsRoot(&claim->disc[1], p, 1) || NamesInteger(claim, &w->box));
     ensures no_other: \result == KB_MODE_PROVED ==>

@@ -48,7 +48,7 @@ void acb_add_error_mag(acb_t z, const mag_t e) /*@ ghost (slong choice) */;
 #define HEAP_LENGTH 1000000
 extern acb_struct ball_heap[HEAP_LENGTH];
 extern mag_struct bound_heap[HEAP_LENGTH];
-#define HEAP ball_heap[0..HEAP_LENGTH - 1], bound_heap[0..HEAP_LENGTH - 1]
+#define HEAP ball_heap[0..999999], bound_heap[0..999999]
 #define OFF_HEAP(p)                                                                                \
     (\base_addr(p) != \base_addr(&ball_heap[0]) && \base_addr(p) != \base_addr(&bound_heap[0]))
 

@@ -21,7 +21,7 @@
     requires valid: \valid(g + (0 .. 2)) && \valid_read(beta + (0 .. 2));
     requires apart: \separated(g + (0 .. 2), beta + (0 .. 2));
     assigns g[0 .. 2];
-    ensures g: HasTerms(g, \old(TailG(VAL(beta), VAL(beta + 1), VAL(beta + 2))), 3); */
+    ensures g: HasG(g, \old(TailG(VAL(beta), VAL(beta + 1), VAL(beta + 2)))); */
 static void
 set_g(num_ptr g, num_srcptr beta, slong prec)
 {
@@ -41,8 +41,8 @@ set_g(num_ptr g, num_srcptr beta, slong prec)
     requires input: \valid_read(g + (0 .. 2)) && \valid_read(recurrence + (0 .. 7));
     requires apart: \separated(series + (3 .. 6), \union(g + (0 .. 2), recurrence + (0 .. 7)));
     assigns series[3 + i].handle;
-    ensures delta: \forall vector u, v; \old(HasTerms(g, u, 3) && HasTerms(series, v, 3)) ==>
-      HasTerms(g, u, 3) && HasTerms(series, v, 3) &&
+    ensures delta: \forall vector u, v; \old(HasG(g, u) && HasG(series, v)) ==>
+      HasG(g, u) && HasG(series, v) &&
       VAL(series + 3 + i) == HeadDelta(u, v, factor, \old(Coefficients(recurrence)), i);
     ensures same: Coefficients(recurrence) == \old(Coefficients(recurrence)); */
 static void
@@ -52,7 +52,8 @@ set_delta(num_ptr series, num_srcptr g, slong factor, num_srcptr recurrence, slo
 
     /*@ ghost
           /@ loop invariant range: 0 <= j <= 4 - i;
-             loop invariant same: \forall vector u, v; HasTerms(g, u, 3) && HasTerms(series, v, 3) ==>
+             loop invariant same: \forall vector u, v;
+               HasG(g, u) && HasG(series, v) ==>
                Dot(g + i - 1, 1, series + 2, -1, j) == GProducts(u, v, i, j);
              loop assigns j;
              loop variant 4 - j; @/
@@ -72,7 +73,7 @@ set_delta(num_ptr series, num_srcptr g, slong factor, num_srcptr recurrence, slo
     assigns series[0 .. 6];
     ensures value: g == series && factor == 1 ==>
       Head(series) == \old(TailHead(Coefficients(recurrence), VAL(C2)));
-    ensures slope: \forall vector u; g != series && \old(HasTerms(g, u, 3)) ==>
+    ensures slope: \forall vector u; g != series && \old(HasG(g, u)) ==>
       Head(series) == \old(HeadFrom(u, factor, Coefficients(recurrence), VAL(C2))); */
 static void
 set_head(num_ptr series, num_srcptr g, slong factor, num_srcptr recurrence, const num_t C2,
@@ -80,9 +81,9 @@ set_head(num_ptr series, num_srcptr g, slong factor, num_srcptr recurrence, cons
 {
     set_g(series, recurrence + KB_BETA, prec);
     num_neg(series + KB_TAIL_DELTA, C2);
-    /*@ assert h: HasTerms(series,
-          \at(TailG(VAL(recurrence), VAL(recurrence + 1), VAL(recurrence + 2)), Pre), 3); */
-    //@ assert g: \forall vector u; g != series && HasTerms{Pre}(g, u, 3) ==> HasTerms(g, u, 3);
+    /*@ assert h: HasG(series,
+          \at(TailG(VAL(recurrence), VAL(recurrence + 1), VAL(recurrence + 2)), Pre)); */
+    //@ assert g: \forall vector u; g != series && HasG{Pre}(g, u) ==> HasG(g, u);
     //@ assert same: Coefficients(recurrence) == Coefficients{Pre}(recurrence);
     set_delta(series, g, factor, recurrence, 1, prec);
     set_delta(series, g, factor, recurrence, 2, prec);
@@ -151,7 +152,7 @@ start_term(num_t sum, num_ptr series, SCALAR(ptr) work, slong order, slong n, sl
     requires apart: \separated(sum, \union(left + (0 .. KB_TAIL_LENGTH(order) - 1),
                                            right + (0 .. KB_TAIL_LENGTH(order) - 1)));
     assigns sum->handle;
-    ensures sum: \forall vector head, Y, W; \old(HasTerms(left, head, 3) &&
+    ensures sum: \forall vector head, Y, W; \old(HasG(left, head) &&
         HasSeries(left, order, Y, n, n) && HasSeries(right, order, W, n, n + 1)) ==>
       VAL(sum) == LessProducts(\old(VAL(sum)), head, Y, W, n, count); */
 static void
@@ -165,7 +166,7 @@ subtract_products(num_t sum, num_srcptr left, num_srcptr right, slong order, slo
     /*@ ghost
           /@ loop invariant range: 0 <= j <= len;
              loop invariant same: \forall vector head, W;
-               HasTerms(left, head, 3) && HasSeries(right, order, W, n, n + 1) ==>
+               HasG(left, head) && HasSeries(right, order, W, n, n + 1) ==>
                Dot(left, 1, S, -2, j) == GTimesS(head, W, n, j);
              loop assigns j;
              loop variant len - j; @/
@@ -262,7 +263,7 @@ set_terms(num_ptr series, SCALAR(ptr) work, const num_t root, slong order, slong
     {
         start_term(sum, series, work, order, n, prec);
         /*@ assert factors: \let Y = TermsFrom(Head{Pre}(series), \at(VAL(root), Pre), n);
-              HasTerms(series, Head{Pre}(series), 3) &&
+              HasG(series, Head{Pre}(series)) &&
               HasSeries(series, order, Y, n, n) && HasSeries(series, order, Y, n, n + 1); */
         subtract_products(sum, series, series, order, n, n, prec);
         num_over(sum, sum, divisor, prec);

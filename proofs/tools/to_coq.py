@@ -85,7 +85,9 @@ def define(definition: Definition) -> str:
         raise Unsupported("a recursion whose value is neither a complex number nor a vector")
     *_, count = definition.parameters
     base, step = (translate(term, definition) for term in definition.body.args[1:])
-    return f"{head} {RECURSIONS[definition.kind]} {base} (fun {count} previous => {step}) {count}.\n"
+    return (
+        f"{head} {RECURSIONS[definition.kind]} {base} (fun {count} previous => {step}) {count}.\n"
+    )
 
 
 def include(definition: Definition, texts: dict[str, str]) -> None:

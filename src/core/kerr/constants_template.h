@@ -87,13 +87,11 @@ set_constants(num_ptr C, slong s, slong m, const num_t a, const num_t omega, con
     num_sub_si(t, t, 1, prec);
     num_mul(C + 1, t, C + 1, prec);
 
-    /* C2 = 4zδ and C3 = 4z(1 - δ) - 2(s + 1) */
+    /* C2 = 4zδ and C3 = 4z - C2 - 2(s + 1) */
     num_mul_si(t, z, 4, prec);
     num_mul(C + 2, t, delta, prec);
-    num_sub_si(C + 3, delta, 1, prec);
-    num_mul(C + 3, t, C + 3, prec);
-    num_add_si(C + 3, C + 3, 2 * (s + 1), prec);
-    num_neg(C + 3, C + 3);
+    num_sub(C + 3, t, C + 2, prec);
+    num_sub_si(C + 3, C + 3, 2 * (s + 1), prec);
 
     /* C4 = Y - 6z + s + 3 */
     num_mul_si(t, z, 6, prec);

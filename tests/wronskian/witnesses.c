@@ -478,7 +478,8 @@ any_stretches_enclose_the_function(void **state)
         kb_stretches witnesses[] = {{hostile_integers[i], 30, 0.1},
                                     {30, hostile_integers[i], 0.1},
                                     {30, 30, hostile_doubles[i]},
-                                    {30, 30, 0.51}};
+                                    {30, 30, 0.51},
+                                    {KB_MAX_WITNESS_BITS, KB_MAX_WITNESS_BITS, 0.5}};
 
         for (slong j = 0; j < COUNT(witnesses); j++)
             assert_int_equal(kb_heun_solution(f, C, A, 0, xi, 1, witnesses + j, &ctx),

@@ -164,6 +164,7 @@ check_hypotheses(acb_srcptr C, arb_srcptr xi, slong len, const kb_stretches *wit
                  kb_context *ctx)
 {
     if (!kb_ode_can_aim(witness->bits) || !kb_ode_can_aim(witness->far_bits) ||
+        (witness->bits > 0 && witness->far_bits > KB_MAX_FAR_FIELD_BITS / witness->bits) ||
         !(witness->u0 >= 0 && witness->u0 <= 0.5))
         return kb_fail(ctx, KB_UNCERTIFIED, "the witness of the function is past its limits");
     if (!is_in_interval(xi, len))

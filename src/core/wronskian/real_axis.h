@@ -5,6 +5,9 @@
 
 #include "core/heun/operator.h"
 
+/* The limit on bits × far_bits, which keeps the far field's memory below a gigabyte. */
+#define KB_MAX_FAR_FIELD_BITS (WORD(1) << 30)
+
 /* The witness: how to cross the interval. */
 typedef struct
 {

@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "core/ball/decimal.h"
-#include "search/tube.h"
 #include "solve/uncertain.h"
 #include "io/values.h"
 #include "core/kerr/physical.h"
@@ -11,11 +10,18 @@
 /* A range is printed to its own width, however few digits were asked for. */
 #define RANGE_DIGITS KB_MAX_DIGITS
 
+/* log10 x for 0 < x < 1, which may be too small for a double, and 0 from there on. */
+static double
+decades_below_one(const mag_t x)
+{
+    return log10(2) * fmin(0, log2((double) MAG_MAN(x)) - MAG_BITS + fmpz_get_d(MAG_EXPREF(x)));
+}
+
 /* One end of x, rounded outward to about a thousandth of its radius. */
 static json_t *
 json_end(const arb_t x, int upper)
 {
-    slong places = 3 - (slong) floor(log10(2) * fmin(0, kb_mag_bits(arb_radref(x))));
+    slong places = 3 - (slong) floor(decades_below_one(arb_radref(x)));
     fmpq_t end, unit;
     json_t *value;
     fmpz_t units;

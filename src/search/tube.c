@@ -379,7 +379,7 @@ kb_tube_extrapolate(acb_ptr x, const kb_tube *tube, const kb_exact_t point)
     acb_init(t);
     kb_tube_locate(t, tube, point);
     for (slong i = 0; i < tube->dim; i++)
-        kb_model_evaluate(x + i, tube->x + i, t, tube->prec);
+        kb_tube_value(x + i, tube, i, t);
     acb_clear(t);
 }
 
@@ -424,7 +424,7 @@ kb_tube_plan_slope(slong *step, const kb_tube *tube, const kb_exact_t a, slong d
 static double
 guess_branch_point(double complex *res, const kb_tube *tube)
 {
-    kb_model_srcptr x = tube->x + tube->dim - 1;
+    const kb_sealed_model *x = tube->x + tube->dim - 1;
     double complex guess[3];
 
     if (x->len < 8)

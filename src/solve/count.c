@@ -1,10 +1,8 @@
 #include "solve/count.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 #include "core/ball/decimal.h"
-#include "search/stride.h"
 #include "solve/locate.h"
 
 void
@@ -22,6 +20,19 @@ is_within_limit(const fmpq_t x)
     return fmpq_cmp_si(x, -KB_MAX_CORNER) >= 0 && fmpq_cmp_si(x, KB_MAX_CORNER) <= 0;
 }
 
+static int
+is_too_short(const fmpq_t low, const fmpq_t high)
+{
+    double side;
+    fmpq_t t;
+
+    fmpq_init(t);
+    fmpq_sub(t, high, low);
+    side = fmpq_get_d(t);
+    fmpq_clear(t);
+    return side < KB_MIN_SIDE;
+}
+
 static kb_status
 check_box(const kb_box *box, kb_context *ctx)
 {
@@ -37,8 +48,7 @@ check_box(const kb_box *box, kb_context *ctx)
         status = kb_fail(ctx, KB_UNCERTIFIED,
                          "the box contains ω = 0, a branch point of the radial equation; keep it "
                          "clear of there, for instance by Im ω <= -0.01 or Re ω >= 0.01");
-    kb_box_corner(point, box, 1);
-    if (fmin(kb_exact_distance(box->low, point), kb_exact_distance(point, box->high)) < KB_MIN_SIDE)
+    if (is_too_short(box->low->re, box->high->re) || is_too_short(box->low->im, box->high->im))
         status = kb_fail(ctx, KB_BAD_INPUT,
                          "the corners of the box must be opposite: their real parts, and their "
                          "imaginary parts, must differ by at least %g",

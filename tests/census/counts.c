@@ -192,6 +192,7 @@ says_why_it_cannot(void **state)
         {KB_BAD_INPUT, "count -l 2 -m 2 -a 0.7", "--box"},
         {KB_BAD_INPUT, "count -l 2 -m 2 -a 0.7 --box 1", "--box"},
         {KB_BAD_INPUT, "count -l 2 -m 2 -a 0.7 --box 0.3-1i,0.3", "opposite"},
+        {KB_BAD_INPUT, "count -l 2 -m 2 -a 0 --box -2.1i,-1.9i", "opposite"},
         {KB_BAD_INPUT, "count -l 2 -m 2 -a 0.7 --box 0.3-1e9i,1", "limit"},
         {KB_BAD_INPUT, "count -l 1 -m 0 -a 0.7 --box 0.3-1i,1", "l"},
         {KB_UNCERTIFIED, "count -l 2 -m 2 -a 0.7 --box -1i,1", "ω = 0"},

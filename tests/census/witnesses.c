@@ -657,16 +657,17 @@ resonance_is_found_along_a_track(void **state)
 static slong
 number_last(slong l, acb_srcptr overtones, slong last, slong missing)
 {
+    acb_ptr list = _acb_vec_init(last + 1);
     slong index = -1, number;
     kb_roster roster;
     kb_box box;
 
     kb_box_init(&box, exact("0.005-11i"), exact("2"));
     kb_roster_init(&roster, -2, l, 2, exact("0")->re, &box, 0);
-    roster.frequencies = _acb_vec_init(last + 1);
+    roster.frequencies = list;
     for (slong n = 0; n <= last; n++)
         if (n != kb_special_overtone(-2, l) && n != missing)
-            acb_set(roster.frequencies + roster.length++, overtones + n);
+            acb_set(list + roster.length++, overtones + n);
     roster.count = roster.length;
     number = kb_last_overtone(&index, &roster);
     assert_int_equal(index, roster.length - 1);
@@ -754,6 +755,42 @@ labels_are_true_or_refused(void **state)
     _acb_vec_clear(start, 8);
 }
 
+/* -1/2 with its sign below the line compares as a positive number. */
+static void
+regions_must_have_true_fractions(void **state)
+{
+    (void) state;
+    for (slong denominator = -2; denominator <= 0; denominator += 2)
+    {
+        kb_census census = {0};
+        kb_context ctx = {0};
+        kb_roster roster;
+        slong index;
+        kb_box box;
+
+        kb_box_init(&box, exact("0.02-0.6i"), exact("2+1i"));
+        fmpz_set_si(fmpq_denref(box.high->im), denominator);
+        kb_roster_init(&roster, -2, 2, 2, exact("0")->re, &box, 0);
+        assert_true(fmpq_is_zero(roster.box.high->re));
+        assert_int_equal(kb_locate_modes(&census, &roster, 1, &ctx), KB_UNCERTIFIED);
+        assert_int_equal(kb_last_overtone(&index, &roster), -1);
+        kb_roster_clear(&roster);
+        kb_box_clear(&box);
+    }
+}
+
+/* The search is handed const pointers to these, and must not reach anything that it could write. */
+#define IS_CONST(pointer, type) _Generic((pointer), const type * : 1, default : 0)
+#define MEMBER(type, name) (((const type *) NULL)->name)
+
+_Static_assert(IS_CONST(MEMBER(kb_tube, x->terms), acb_struct), "a tube's polynomials");
+_Static_assert(IS_CONST(&MEMBER(kb_tube, x->error), mag_struct), "a tube's errors");
+_Static_assert(IS_CONST(MEMBER(kb_chain, links), kb_link), "a chain's links");
+_Static_assert(IS_CONST(MEMBER(kb_branch, patches), kb_patch), "a branch's patches");
+_Static_assert(IS_CONST(&MEMBER(kb_branch, gaps[0]), kb_gap), "a branch's gaps");
+_Static_assert(IS_CONST(MEMBER(kb_contour, branch), kb_branch), "a contour's branch");
+_Static_assert(IS_CONST(MEMBER(kb_roster, frequencies), acb_struct), "a roster's modes");
+
 #define TEST(name) cmocka_unit_test_teardown(name, forget_numbers)
 
 int
@@ -769,7 +806,8 @@ main(void)
                                        TEST(rosters_take_each_ingoing_mode_once),
                                        TEST(resonance_is_found_along_a_track),
                                        TEST(special_frequency_has_its_place),
-                                       TEST(labels_are_true_or_refused)};
+                                       TEST(labels_are_true_or_refused),
+                                       TEST(regions_must_have_true_fractions)};
 
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,6 +6,12 @@ kb_fraction_is_valid(const fmpq_t x)
     return fmpq_height_bits(x) <= KB_MAX_FRACTION_BITS && fmpq_is_canonical(x);
 }
 
+int
+kb_exact_is_valid(const kb_exact_t z)
+{
+    return kb_fraction_is_valid(z->re) && kb_fraction_is_valid(z->im);
+}
+
 void
 kb_exact_middle(kb_exact_t res, const kb_exact_t from, const kb_exact_t to)
 {

@@ -9,6 +9,7 @@
 
 /* Whether x is within that limit, and in lowest terms with a positive denominator. */
 int kb_fraction_is_valid(const fmpq_t x);
+int kb_exact_is_valid(const kb_exact_t z);
 
 void kb_exact_middle(kb_exact_t res, const kb_exact_t from, const kb_exact_t to);
 

@@ -28,9 +28,7 @@ kb_branch_init(kb_branch *branch, slong s, slong l, slong m, const fmpq_t a, con
     kb_exact_init(origin);
     kb_exact_init(centre);
     kb_exact_middle(centre, box->low, box->high);
-
-    /* The gap with the index i has at least the level i. */
-    *branch = (kb_branch){.l = l, .gaps = flint_malloc((KB_MAX_PATCH_LEVEL + 1) * sizeof(kb_gap))};
+    *branch = (kb_branch){.l = l};
     kb_box_init(&branch->box, box->low, box->high);
     kb_chain_init(&branch->ray, &(kb_pencil){s, m, a}, origin, centre);
     push_gap(branch, box, centre, 0, 0);
@@ -41,15 +39,16 @@ kb_branch_init(kb_branch *branch, slong s, slong l, slong m, const fmpq_t a, con
 void
 kb_branch_clear(kb_branch *branch)
 {
+    kb_patch *patches = (kb_patch *) branch->patches;
+
     for (slong i = 0; i < branch->length; i++)
     {
-        kb_box_clear(&branch->patches[i].box);
-        kb_tube_clear(&branch->patches[i].tube);
+        kb_box_clear(&patches[i].box);
+        kb_tube_clear(&patches[i].tube);
     }
     for (slong i = 0; i < branch->open; i++)
         clear_gap(branch->gaps + i);
-    flint_free(branch->patches);
-    flint_free(branch->gaps);
+    flint_free(patches);
     kb_chain_clear(&branch->ray);
     kb_box_clear(&branch->box);
 }
@@ -120,6 +119,7 @@ int
 kb_branch_fill(kb_branch *branch, kb_tube *tube)
 {
     const kb_tube *neighbour = kb_branch_neighbour(branch);
+    kb_patch *patches;
     kb_gap *gap;
 
     if (neighbour == NULL || branch->length >= KB_MAX_TUBES)
@@ -127,8 +127,9 @@ kb_branch_fill(kb_branch *branch, kb_tube *tube)
     gap = branch->gaps + branch->open - 1;
     if (!covers_box(tube, &gap->box) || !kb_tubes_meet(neighbour, tube, gap->anchor))
         return 0;
-    branch->patches = flint_realloc(branch->patches, (branch->length + 1) * sizeof(kb_patch));
-    branch->patches[branch->length++] = (kb_patch){gap->box, *tube};
+    patches = flint_realloc((kb_patch *) branch->patches, (branch->length + 1) * sizeof(kb_patch));
+    patches[branch->length++] = (kb_patch){gap->box, *tube};
+    branch->patches = patches;
     kb_exact_clear(gap->anchor);
     branch->open--;
     kb_tube_init(tube);

@@ -29,9 +29,9 @@ typedef struct
     slong l;
     kb_box box;
     kb_chain ray; /* from ω = 0 to the centre of the box */
-    kb_patch *patches;
-    kb_gap *gaps;
-    slong length, open; /* how many of each */
+    const kb_patch *patches;
+    kb_gap gaps[KB_MAX_PATCH_LEVEL + 1]; /* the one with the index i has at least the level i */
+    slong length, open;                  /* how many of each */
 } kb_branch;
 
 /* The spin must outlive the branch. */

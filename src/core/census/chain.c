@@ -22,13 +22,15 @@ kb_chain_init_spins(kb_chain *chain, slong s, slong m, const fmpq_t from, const 
 void
 kb_chain_clear(kb_chain *chain)
 {
-    for (kb_link *link = chain->links; chain->length > 0; chain->length--, link++)
+    kb_link *links = (kb_link *) chain->links;
+
+    for (slong i = 0; i < chain->length; i++)
     {
-        kb_exact_clear(link->from);
-        kb_exact_clear(link->to);
-        kb_tube_clear(&link->tube);
+        kb_exact_clear(links[i].from);
+        kb_exact_clear(links[i].to);
+        kb_tube_clear(&links[i].tube);
     }
-    flint_free(chain->links);
+    flint_free(links);
     kb_segment_clear(&chain->segment);
 }
 
@@ -45,8 +47,10 @@ kb_chain_append(kb_chain *chain, const fmpq_t end, kb_tube *tube)
         kb_tube_covers(tube, link.from) && kb_tube_covers(tube, link.to) &&
         (length == 0 || kb_tubes_meet(&chain->links[length - 1].tube, tube, link.from)))
     {
-        chain->links = flint_realloc(chain->links, (length + 1) * sizeof link);
-        chain->links[chain->length++] = link;
+        kb_link *links = flint_realloc((kb_link *) chain->links, (length + 1) * sizeof link);
+
+        links[chain->length++] = link;
+        chain->links = links;
         fmpq_set(chain->segment.done, end);
         kb_tube_init(tube);
         return 1;

@@ -19,7 +19,7 @@ typedef struct
 {
     kb_pencil pencil;
     kb_segment segment;
-    kb_link *links;
+    const kb_link *links;
     slong length;
 } kb_chain;
 

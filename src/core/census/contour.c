@@ -99,8 +99,7 @@ enclose_turn(arb_t turn, const kb_tube *tube, const kb_exact_t from, const kb_ex
     int finite;
 
     kb_model_set_disc(omega, tube->centre, tube->radius, tube->prec);
-    kb_model_set_terms(A, tube->x->terms, tube->x->len);
-    mag_add(&A->error, &A->error, &tube->x->error);
+    kb_tube_get_model(A, tube, 0);
     finite = locate_nearby(ends + 0, tube, from) && locate_nearby(ends + 1, tube, to) &&
              kb_determinant_turn(turn, &tube->pencil, omega, A, ends, &witness->plan);
     kb_model_vec_clear(omega, 2);

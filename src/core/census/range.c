@@ -48,8 +48,8 @@ add_slice(hull *h, const kb_tube *tube, acb_srcptr ends)
     acb_set_d(radius, tube->radius);
     for (slong i = 0; i < 2; i++)
     {
-        kb_model_evaluate(sample, tube->x + i, ends + 1, prec);
-        kb_tube_slope(slopes, tube->x + i, t, prec);
+        kb_tube_value(sample, tube, i, ends + 1);
+        kb_tube_slope(slopes, tube, i, t);
         acb_set(values, sample);
         acb_addmul(values, slopes, offset, prec);
         acb_div(slopes, slopes, radius, prec);

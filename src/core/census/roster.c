@@ -12,10 +12,14 @@ void
 kb_roster_init(kb_roster *roster, slong s, slong l, slong m, const fmpq_t a, const kb_box *whole,
                int mirror)
 {
+    int valid = kb_exact_is_valid(whole->low) && kb_exact_is_valid(whole->high);
     kb_box *box = &roster->box;
+    kb_exact_t zero;
 
     *roster = (kb_roster){.m = m, .mirror = mirror != 0, .count = -1};
-    kb_box_init(box, whole->low, whole->high);
+    kb_exact_init(zero);
+    kb_box_init(box, valid ? whole->low : zero, valid ? whole->high : zero);
+    kb_exact_clear(zero);
     if (mirror)
         kb_box_mirror(box);
     if (fmpq_sgn(box->low->re) < 0)
@@ -31,7 +35,7 @@ kb_roster_init(kb_roster *roster, slong s, slong l, slong m, const fmpq_t a, con
 void
 kb_roster_clear(kb_roster *roster)
 {
-    _acb_vec_clear(roster->frequencies, roster->length);
+    _acb_vec_clear((acb_ptr) roster->frequencies, roster->length);
     kb_contour_clear(&roster->contour);
     kb_branch_clear(&roster->branch);
     kb_box_clear(&roster->box);
@@ -85,15 +89,17 @@ int
 kb_roster_add(kb_roster *roster, acb_srcptr x)
 {
     slong length = roster->length;
+    acb_ptr list;
 
     for (slong i = 0; i < length; i++)
         if (acb_overlaps(x, roster->frequencies + i))
             return 0;
     if (length >= roster->count || !is_counted(roster, x) || !is_ingoing(roster, x))
         return 0;
-    roster->frequencies = flint_realloc(roster->frequencies, ++roster->length * sizeof(acb_struct));
-    acb_init(roster->frequencies + length);
-    acb_set(roster->frequencies + length, x);
+    list = flint_realloc((acb_ptr) roster->frequencies, ++roster->length * sizeof(acb_struct));
+    acb_init(list + length);
+    acb_set(list + length, x);
+    roster->frequencies = list;
     return 1;
 }
 

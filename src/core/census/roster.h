@@ -14,14 +14,15 @@ typedef struct
     kb_box box; /* the part on this side */
     kb_branch branch;
     kb_contour contour;
-    slong count, length; /* how many modes there are, or -1, and how many are listed */
-    acb_ptr frequencies; /* disjoint */
+    slong count, length;    /* how many modes there are, or -1, and how many are listed */
+    acb_srcptr frequencies; /* disjoint */
 } kb_roster;
 
 /* Whether the box has points with Re ω > 0, or if mirror, with Re ω < 0. */
 int kb_box_has_side(const kb_box *box, int mirror);
 
-/* A roster must not be moved, and the spin must outlive it. */
+/* A roster must not be moved, and the spin must outlive it. If a corner of whole is no valid
+   fraction, its box is the point 0, in which nothing can be counted. */
 void kb_roster_init(kb_roster *roster, slong s, slong l, slong m, const fmpq_t a,
                     const kb_box *whole, int mirror);
 void kb_roster_clear(kb_roster *roster);

@@ -14,14 +14,15 @@ room_about(mag_t res, const acb_t t)
 }
 
 void
-kb_tube_slope(acb_t res, const kb_model_t x, const acb_t t, slong prec)
+kb_tube_slope(acb_t res, const kb_tube *tube, slong i, const acb_t t)
 {
+    const kb_sealed_model *x = tube->x + i;
     acb_t value;
     mag_t error;
 
     acb_init(value);
     mag_init(error);
-    _acb_poly_evaluate2(value, res, x->terms, x->len, t, prec);
+    _acb_poly_evaluate2(value, res, x->terms, x->len, t, tube->prec);
     room_about(error, t);
     mag_div(error, &x->error, error);
     acb_add_error_mag(res, error);
@@ -40,8 +41,13 @@ kb_tube_cauchy_data(mag_t M, mag_t rho, const kb_tube *tube, const kb_exact_t po
     mag_zero(M);
     for (slong i = 0; i < tube->dim; i++)
     {
-        kb_model_variation(size, tube->x + i);
+        kb_model_t x;
+
+        kb_model_init(x, tube->x[i].len);
+        kb_tube_get_model(x, tube, i);
+        kb_model_variation(size, x);
         mag_max(M, M, size);
+        kb_model_clear(x);
     }
     kb_tube_locate(t, tube, point);
     room_about(rho, t);

@@ -4,8 +4,8 @@
 
 #include "core/census/tube.h"
 
-/* dx/dt of one model of a tube, for every point of t. */
-void kb_tube_slope(acb_t res, const kb_model_t x, const acb_t t, slong prec);
+/* dx/dt of unknown i, for every point of t. */
+void kb_tube_slope(acb_t res, const kb_tube *tube, slong i, const acb_t t);
 
 /* Within rho of the point, no unknown is farther than M from its constant term. */
 void kb_tube_cauchy_data(mag_t M, mag_t rho, const kb_tube *tube, const kb_exact_t point);

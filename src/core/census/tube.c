@@ -12,7 +12,11 @@ void
 kb_tube_clear(kb_tube *tube)
 {
     kb_exact_clear(tube->centre);
-    kb_model_vec_clear(tube->x, tube->dim);
+    for (slong i = 0; i < tube->dim; i++)
+    {
+        _acb_vec_clear((acb_ptr) tube->x[i].terms, tube->x[i].len);
+        mag_clear(&tube->x[i].error);
+    }
     mag_clear(tube->unique);
 }
 
@@ -112,6 +116,20 @@ kb_tube_covers(const kb_tube *tube, const kb_exact_t point)
     return inside;
 }
 
+void
+kb_tube_get_model(kb_model_t res, const kb_tube *tube, slong i)
+{
+    kb_model_set_terms(res, tube->x[i].terms, tube->x[i].len);
+    mag_add(&res->error, &res->error, &tube->x[i].error);
+}
+
+void
+kb_tube_value(acb_t res, const kb_tube *tube, slong i, const acb_t t)
+{
+    _acb_poly_evaluate(res, tube->x[i].terms, tube->x[i].len, t, tube->prec);
+    acb_add_error_mag(res, &tube->x[i].error);
+}
+
 int
 kb_tube_evaluate(acb_ptr x, const kb_tube *tube, const kb_exact_t point)
 {
@@ -121,7 +139,7 @@ kb_tube_evaluate(acb_ptr x, const kb_tube *tube, const kb_exact_t point)
     acb_init(t);
     inside = kb_tube_locate(t, tube, point);
     for (slong i = 0; i < tube->dim && inside; i++)
-        kb_model_evaluate(x + i, tube->x + i, t, tube->prec);
+        kb_tube_value(x + i, tube, i, t);
     acb_clear(t);
     return inside;
 }

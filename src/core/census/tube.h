@@ -31,6 +31,15 @@ typedef struct
 void kb_tube_witness_init(kb_tube_witness *witness);
 void kb_tube_witness_clear(kb_tube_witness *witness);
 
+/* The fields of a model, for reading only. The search looks at tubes, chains, branches and rosters
+   through const pointers, so every pointer inside them is to const as well. */
+typedef struct
+{
+    acb_srcptr terms;
+    slong len;
+    mag_struct error;
+} kb_sealed_model;
+
 /* For each |t| <= 1 and the parameter centre + radius t, exactly one zero of the pencil lies within
    unique of the polynomials of x. It is simple, holomorphic in t, and x is a model of it.
    A tube in spin has a real centre, and for real t its zero is ingoing at the horizon.
@@ -41,7 +50,7 @@ typedef struct
     kb_exact_t centre;
     double radius;
     slong dim, prec;
-    kb_model_ptr x;
+    kb_sealed_model x[KB_MAX_UNKNOWNS];
     mag_t unique;
 } kb_tube;
 
@@ -59,6 +68,12 @@ int kb_tube_is_of(const kb_tube *tube, const kb_pencil *pencil);
 int kb_tube_locate(acb_t t, const kb_tube *tube, const kb_exact_t point);
 
 int kb_tube_covers(const kb_tube *tube, const kb_exact_t point);
+
+/* A copy of the model of unknown i, at the length of res. */
+void kb_tube_get_model(kb_model_t res, const kb_tube *tube, slong i);
+
+/* Unknown i of the zero, at those points of t that lie in the unit disc. */
+void kb_tube_value(acb_t res, const kb_tube *tube, slong i, const acb_t t);
 
 /* The zero at this parameter. Returns 0 unless it lies in the disc. */
 int kb_tube_evaluate(acb_ptr x, const kb_tube *tube, const kb_exact_t point);

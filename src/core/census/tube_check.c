@@ -69,10 +69,9 @@ is_valid(const kb_pencil *pencil, const kb_tube_witness *w)
 {
     slong dim = kb_pencil_unknowns(pencil);
 
-    return kb_fraction_is_valid(w->centre->re) && kb_fraction_is_valid(w->centre->im) &&
-           isfinite(w->radius) && w->radius > 0 && w->reach >= 0 && w->reach <= KB_MAX_TUBE_REACH &&
-           kb_model_plan_is_valid(&w->plan.angular, w->terms) && suits_pencil(pencil, w) &&
-           polynomials_are_valid(w->x, dim, w->terms) &&
+    return kb_exact_is_valid(w->centre) && isfinite(w->radius) && w->radius > 0 && w->reach >= 0 &&
+           w->reach <= KB_MAX_TUBE_REACH && kb_model_plan_is_valid(&w->plan.angular, w->terms) &&
+           suits_pencil(pencil, w) && polynomials_are_valid(w->x, dim, w->terms) &&
            polynomials_are_valid(w->inverse, dim * dim, w->terms);
 }
 
@@ -90,17 +89,14 @@ typedef struct
 {
     const kb_tube *tube;
     const kb_tube_witness *witness;
-    kb_model_ptr parameter, inverse, moved, F, G, at_zero;
+    kb_model_ptr x, parameter, inverse, moved, F, G, at_zero;
 } proof;
 
 static void
 reset(proof *p)
 {
     for (slong i = 0; i < p->tube->dim; i++)
-    {
-        kb_model_set(p->moved + i, p->tube->x + i);
-        mag_zero(&p->moved[i].error);
-    }
+        kb_model_set(p->moved + i, p->x + i);
 }
 
 /* res[i stride] encloses G_i at moved, less at_zero, for every t. */
@@ -174,6 +170,7 @@ enclose_jacobian(acb_ptr jacobian, proof *p, slong step, const mag_t M)
     return finite;
 }
 
+/* On success, sets the errors of p->x. */
 static int
 test_root(kb_tube *tube, proof *p)
 {
@@ -198,21 +195,22 @@ test_root(kb_tube *tube, proof *p)
     proved = proved && enclose_jacobian(jacobian, p, step, M) &&
              kb_root_test(root, origin, radius, value, jacobian, dim, tube->prec);
     for (slong i = 0; i < dim && proved; i++)
-        acb_get_mag(&tube->x[i].error, root + i);
+        acb_get_mag(&p->x[i].error, root + i);
     _acb_vec_clear(value, count);
     _mag_vec_clear(M, 1 + dim);
     return proved;
 }
 
 static int
-prove(kb_tube *tube, const kb_tube_witness *witness)
+prove(kb_tube *tube, kb_model_ptr x, const kb_tube_witness *witness)
 {
     slong dim = tube->dim, count = 1 + (4 + dim) * dim;
     kb_model_ptr work = kb_model_vec_init(count, witness->terms), v = work + 1 + dim * dim;
-    proof p = {tube, witness, work, work + 1, v, v + dim, v + 2 * dim, v + 3 * dim};
+    proof p = {tube, witness, x, work, work + 1, v, v + dim, v + 2 * dim, v + 3 * dim};
     int proved;
 
     kb_model_set_disc(p.parameter, tube->centre, tube->radius, tube->prec);
+    set_midpoints(x, witness->x, dim);
     set_midpoints(p.inverse, witness->inverse, dim * dim);
     reset(&p);
     proved = test_root(tube, &p);
@@ -230,6 +228,9 @@ empty(kb_tube *tube)
 int
 kb_tube_check(kb_tube *res, const kb_pencil *pencil, const kb_tube_witness *witness)
 {
+    kb_model_ptr x;
+    int proved;
+
     empty(res);
     if (!is_valid(pencil, witness))
         return 0;
@@ -238,12 +239,14 @@ kb_tube_check(kb_tube *res, const kb_pencil *pencil, const kb_tube_witness *witn
     res->radius = witness->radius;
     res->dim = kb_pencil_unknowns(pencil);
     res->prec = FLINT_MAX(witness->plan.angular.prec, FLINT_BITS);
-    res->x = kb_model_vec_init(res->dim, witness->terms);
-    set_midpoints(res->x, witness->x, res->dim);
-    if (prove(res, witness) &&
-        (pencil->a != NULL || kb_is_ingoing_along(pencil->s, pencil->m, res->centre->re,
-                                                  res->radius, res->x, res->prec)))
-        return 1;
-    empty(res);
-    return 0;
+    x = kb_model_vec_init(res->dim, witness->terms);
+    proved = prove(res, x, witness) &&
+             (pencil->a != NULL || kb_is_ingoing_along(pencil->s, pencil->m, res->centre->re,
+                                                       res->radius, x, res->prec));
+    for (slong i = 0; i < res->dim; i++)
+        res->x[i] = (kb_sealed_model){x[i].terms, x[i].len, x[i].error};
+    flint_free(x);
+    if (!proved)
+        empty(res);
+    return proved;
 }

@@ -78,13 +78,11 @@ kb_root_box_get_balls(acb_ptr x, const kb_root_box *box, slong dim)
 /* The theorem holds for any exact matrix Y. This one is near the inverse of the midpoint. */
 /*@ requires range: 1 <= dim <= 2 && prec >= 2;
     requires valid: \valid(Y + (0 .. 3)) && \valid_read(matrix + (0 .. 3));
-    assigns Y[0 .. 3];
-    ensures exact: \result != 0 ==> \forall integer k; 0 <= k < dim * dim ==> EXACT(Y + k); */
-static int
+    assigns Y[0 .. 3]; */
+static void
 choose_inverse(acb_ptr Y, acb_srcptr matrix, slong dim, slong prec)
 {
     acb_t scale;
-    int exact = 1;
 
     acb_init(scale);
     acb_get_mid(scale, matrix);
@@ -102,17 +100,27 @@ choose_inverse(acb_ptr Y, acb_srcptr matrix, slong dim, slong prec)
     }
     acb_inv(scale, scale, prec);
     /*@ loop invariant range: 0 <= k <= dim * dim;
-        loop invariant exact: exact != 0 ==> \forall integer j; 0 <= j < k ==> EXACT(Y + j);
-        loop assigns k, exact, Y[0 .. 3];
+        loop assigns k, Y[0 .. 3];
         loop variant dim * dim - k; */
     for (slong k = 0; k < dim * dim; k++)
     {
         acb_mul(Y + k, Y + k, scale, prec);
         acb_get_mid(Y + k, Y + k);
-        exact = exact && is_one_number(Y + k);
     }
     acb_clear(scale);
-    return exact;
+}
+
+/*@ requires range: 0 <= i < dim <= 2 && prec >= 2;
+    requires valid: \valid(p);
+    assigns p->step[i], p->defect[i * dim .. i * dim + dim - 1];
+    ensures row: \result != 0 ==> Preconditioned(p, dim, i); */
+static int
+precondition_row(kb_root_proof *p, slong dim, slong i, slong prec)
+{
+    acb_srcptr Y = p->inverse + i * dim;
+
+    _kb_root_precondition(p->step + i, p->defect + i * dim, Y, p->value, p->jacobian, i, dim, prec);
+    return is_one_number(Y) && is_one_number(Y + dim - 1);
 }
 
 /*@ requires range: 0 <= i < dim <= 2;
@@ -142,11 +150,10 @@ enclose_row(kb_root_proof *p, const kb_root_box *box, slong i)
 int
 kb_root_prove(kb_root_proof *proof, const kb_root_box *box, slong dim)
 {
-    if (!choose_inverse(proof->inverse, proof->jacobian, dim, box->prec))
+    choose_inverse(proof->inverse, proof->jacobian, dim, box->prec);
+    if (!precondition_row(proof, dim, 0, box->prec) ||
+        (dim == 2 && !precondition_row(proof, dim, 1, box->prec)))
         return 0;
-    _kb_root_precondition(proof->step, proof->defect, proof->inverse, proof->value, proof->jacobian,
-                          dim, box->prec);
-    //@ assert Preconditioned(proof, dim);
     mag_zero(proof->lambda);
     if (!row_contracts(proof, box, dim, 0) || (dim == 2 && !row_contracts(proof, box, dim, 1)))
         return 0;

@@ -11,37 +11,20 @@ static void
 row_times_column(acb_t res, acb_srcptr row, acb_srcptr column, slong stride, slong dim, slong prec)
 {
     acb_zero(res);
-    /*@ loop invariant range: 0 <= k <= dim;
-        loop invariant sum: VAL(res) == (k == 0 ? num(0) : Dot{Pre}(row, column, stride, k));
-        loop assigns k, *res;
-        loop variant dim - k; */
-    for (slong k = 0; k < dim; k++)
-        acb_addmul(res, row + k, column + k * stride, prec);
+    acb_addmul(res, row, column, prec);
+    if (dim == 2)
+        acb_addmul(res, row + 1, column + stride, prec);
 }
 
 void
-_kb_root_precondition(acb_ptr step, acb_ptr defect, acb_srcptr inverse, acb_srcptr value,
-                      acb_srcptr jacobian, slong dim, slong prec)
+_kb_root_precondition(acb_t step, acb_ptr defect, acb_srcptr Y, acb_srcptr value,
+                      acb_srcptr jacobian, slong i, slong dim, slong prec)
 {
-    /*@ loop invariant range: 0 <= i <= dim;
-        loop invariant step: \forall integer r; 0 <= r < i ==>
-          VAL(step + r) == Dot{Pre}(inverse + r * dim, value, 1, dim);
-        loop invariant defect: \forall integer r, c; 0 <= r < i && 0 <= c < dim ==>
-          VAL(defect + r * dim + c) == Defect{Pre}(inverse, jacobian, dim, r, c);
-        loop assigns i, step[0 .. dim - 1], defect[0 .. dim * dim - 1];
-        loop variant dim - i; */
-    for (slong i = 0; i < dim; i++)
-    {
-        row_times_column(step + i, inverse + i * dim, value, 1, dim, prec);
-        /*@ loop invariant range: 0 <= j <= dim;
-            loop invariant row: \forall integer c; 0 <= c < j ==>
-              VAL(defect + i * dim + c) == Dot{Pre}(inverse + i * dim, jacobian + c, dim, dim);
-            loop assigns j, defect[i * dim .. i * dim + dim - 1];
-            loop variant dim - j; */
-        for (slong j = 0; j < dim; j++)
-            row_times_column(defect + i * dim + j, inverse + i * dim, jacobian + j, dim, dim, prec);
-        acb_sub_si(defect + i * dim + i, defect + i * dim + i, 1, prec);
-    }
+    row_times_column(step, Y, value, 1, dim, prec);
+    row_times_column(defect, Y, jacobian, dim, dim, prec);
+    if (dim == 2)
+        row_times_column(defect + 1, Y, jacobian + 1, dim, dim, prec);
+    acb_sub_si(defect + i, defect + i, 1, prec);
 }
 
 void

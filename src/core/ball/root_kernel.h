@@ -4,20 +4,19 @@
 
 #include "core/ball/ball.h"
 
-/* step = Y value and defect = Y jacobian - I, for the matrix Y = inverse. */
-/*@ requires range: 1 <= dim <= 2 && prec >= 2;
-    requires valid: \valid(step + (0 .. dim - 1)) && \valid(defect + (0 .. dim * dim - 1));
-    requires input: \valid_read(inverse + (0 .. dim * dim - 1)) &&
-      \valid_read(value + (0 .. dim - 1)) && \valid_read(jacobian + (0 .. dim * dim - 1));
-    requires apart: \separated(step + (0 .. dim - 1), defect + (0 .. dim * dim - 1),
-      inverse + (0 .. dim * dim - 1), value + (0 .. dim - 1), jacobian + (0 .. dim * dim - 1));
-    assigns step[0 .. dim - 1], defect[0 .. dim * dim - 1];
-    ensures step: \forall integer i; 0 <= i < dim ==>
-      VAL(step + i) == \old(Dot(inverse + i * dim, value, 1, dim));
-    ensures defect: \forall integer i; 0 <= i < dim ==> \forall integer j; 0 <= j < dim ==>
-      VAL(defect + i * dim + j) == \old(Defect(inverse, jacobian, dim, i, j)); */
-void _kb_root_precondition(acb_ptr step, acb_ptr defect, acb_srcptr inverse, acb_srcptr value,
-                           acb_srcptr jacobian, slong dim, slong prec);
+/* Row i of step = Y value and of defect = Y jacobian - I, from that row of Y. */
+/*@ requires range: 0 <= i < dim <= 2 && prec >= 2;
+    requires valid: \valid(step) && \valid(defect + (0 .. dim - 1));
+    requires input: \valid_read(Y + (0 .. dim - 1)) && \valid_read(value + (0 .. dim - 1)) &&
+      \valid_read(jacobian + (0 .. dim * dim - 1));
+    requires apart: \separated(step, defect + (0 .. dim - 1), Y + (0 .. dim - 1),
+      value + (0 .. dim - 1), jacobian + (0 .. dim * dim - 1));
+    assigns *step, defect[0 .. dim - 1];
+    ensures step: VAL(step) == \old(Dot(Y, value, 1, dim));
+    ensures first: VAL(defect) == \old(Defect(Y, jacobian, dim, i, 0));
+    ensures second: dim == 2 ==> VAL(defect + 1) == \old(Defect(Y, jacobian, dim, i, 1)); */
+void _kb_root_precondition(acb_t step, acb_ptr defect, acb_srcptr Y, acb_srcptr value,
+                           acb_srcptr jacobian, slong i, slong dim, slong prec);
 
 /* An upper bound on Σ_j |row_j| radius_j. */
 /*@ requires range: 1 <= dim <= 2;

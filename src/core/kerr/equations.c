@@ -69,6 +69,8 @@ angular_jet_init(mag_t error, acb_ptr r, slong s, slong m, const acb_t c, const 
     kb_balls_clear(outer, 2);
     _kb_angular_recurrence(r, s, m, c, A, w->jet.prec);
     acb_set_si(r + KB_RECURRENCE + KB_BETA, -1);
+    //@ assert SEVEN_ZEROS(r + 9);
+    //@ assert Coefficients(r + 8) == AlongA;
     _kb_angular_recurrence_slope(r + 2 * KB_RECURRENCE, s, m, c, w->jet.prec);
     return bounded;
 }

@@ -1,10 +1,12 @@
 #include "core/leaver/fraction.h"
 
-/*@ requires range: 0 <= len <= 24;
+/*@ requires range: 1 <= len <= 8;
     requires valid: \valid(z + (0 .. len - 1)) && \valid_read(x + (0 .. len - 1));
     requires apart: \separated(z + (0 .. len - 1), x + (0 .. len - 1));
     assigns z[0 .. len - 1];
-    ensures same: \forall integer i; 0 <= i < len ==> VAL(z + i) == \old(VAL(x + i)); */
+    ensures jet: VAL(z) == \old(VAL(x)) && (len >= 2 ==> VAL(z + 1) == \old(VAL(x + 1))) &&
+      (len >= 3 ==> VAL(z + 2) == \old(VAL(x + 2)));
+    ensures recurrence: len == 8 ==> Coefficients(z) == \old(Coefficients(x)); */
 static void
 discs_init(kb_disc_ptr z, acb_srcptr x, slong len)
 {
@@ -31,25 +33,21 @@ discs_clear(kb_disc_ptr z, slong len)
         kb_disc_clear(z + i);
 }
 
-#ifdef __FRAMAC__
-#define COPIED(k) (VAL(&r[k]) == \at(VAL(recurrence + k), Pre))
-#define FOUR_COPIED(k) (COPIED(k) && COPIED(k + 1) && COPIED(k + 2) && COPIED(k + 3))
-#define EIGHT_COPIED(k) (FOUR_COPIED(k) && FOUR_COPIED(k + 4))
-#endif
-
 int
 kb_fraction(acb_ptr w, acb_srcptr recurrence, slong slopes, const kb_plan *plan)
 {
     kb_disc_struct r[KB_JET * KB_RECURRENCE], F[KB_JET], work[KB_JET];
     slong len = 1 + slopes;
 
-    discs_init(r, recurrence, len * KB_RECURRENCE);
     discs_init(F, w, len);
     discs_init(work, w, len);
+    discs_init(r, recurrence, KB_RECURRENCE);
+    if (slopes >= 1)
+        discs_init(r + KB_RECURRENCE, recurrence + KB_RECURRENCE, KB_RECURRENCE);
+    if (slopes == 2)
+        discs_init(r + 2 * KB_RECURRENCE, recurrence + 2 * KB_RECURRENCE, KB_RECURRENCE);
     //@ assert Coefficients(&r[0]) == \at(Coefficients(recurrence), Pre);
-    //@ assert slopes >= 1 ==> EIGHT_COPIED(8);
     //@ assert slopes >= 1 ==> Coefficients(&r[8]) == \at(Coefficients(recurrence + 8), Pre);
-    //@ assert slopes == 2 ==> EIGHT_COPIED(16);
     //@ assert slopes == 2 ==> Coefficients(&r[16]) == \at(Coefficients(recurrence + 16), Pre);
     _kb_fraction(F, work, r, slopes, plan->inversion, plan->depth, plan->prec);
     kb_disc_get_acb(w, F);

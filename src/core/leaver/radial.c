@@ -111,6 +111,8 @@ jets_init(acb_ptr r, acb_ptr C2, acb_srcptr C, acb_srcptr dC, const acb_t A, slo
     acb_set(C2, C + 2);
     acb_set(C2 + 2, dC + 2);
     acb_set_si(r + KB_RECURRENCE + KB_BETA, -1);
+    //@ assert SEVEN_ZEROS(r + 9);
+    //@ assert Coefficients(r + 8) == AlongA;
     //@ assert Constants(C) == \at(Constants(C), Pre);
     _kb_radial_recurrence(r, C, A, prec);
     //@ assert Constants(C) == \at(Constants(C), Pre) && Constants(dC) == \at(Constants(dC), Pre);

@@ -110,29 +110,22 @@ choose_inverse(acb_ptr Y, acb_srcptr matrix, slong dim, slong prec)
     acb_clear(scale);
 }
 
-/*@ requires range: 0 <= i < dim <= 2 && prec >= 2;
-    requires valid: \valid(p);
-    assigns p->step[i], p->defect[i * dim .. i * dim + dim - 1];
-    ensures row: \result != 0 ==> Preconditioned(p, dim, i); */
-static int
-precondition_row(kb_root_proof *p, slong dim, slong i, slong prec)
-{
-    acb_srcptr Y = p->inverse + i * dim;
-
-    _kb_root_precondition(p->step + i, p->defect + i * dim, Y, p->value, p->jacobian, i, dim, prec);
-    return is_one_number(Y) && is_one_number(Y + dim - 1);
-}
-
-/*@ requires range: 0 <= i < dim <= 2;
+/*@ requires range: 0 <= i < dim <= 2 && box->prec >= 2;
     requires valid: \valid(p) && \valid_read(box) && \separated(p, box);
-    assigns p->spread[i], p->lambda[0];
+    assigns p->step[i], p->defect[2 * i .. 2 * i + 1], p->spread[i], p->lambda[0];
+    ensures row: \result != 0 ==> Preconditioned(p, dim, i);
     ensures contracts: \result != 0 ==> RowContracts(p, box, dim, i);
     ensures grows: MAG(p->lambda) >= \old(MAG(p->lambda)); */
 static int
 row_contracts(kb_root_proof *p, const kb_root_box *box, slong dim, slong i)
 {
-    _kb_root_spread(p->spread + i, p->defect + i * dim, box->radius, dim);
-    return _kb_root_contracts(p->lambda, p->step + i, p->spread + i, box->radius + i);
+    acb_srcptr Y = p->inverse + 2 * i;
+    acb_ptr defect = p->defect + 2 * i;
+
+    _kb_root_precondition(p->step + i, defect, Y, p->value, p->jacobian, i, dim, box->prec);
+    _kb_root_spread(p->spread + i, defect, box->radius, dim);
+    return _kb_root_contracts(p->lambda, p->step + i, p->spread + i, box->radius + i) &&
+           is_one_number(Y) && (dim == 1 || is_one_number(Y + 1));
 }
 
 /*@ requires range: 0 <= i < 2 && box->prec >= 2;
@@ -151,14 +144,22 @@ int
 kb_root_prove(kb_root_proof *proof, const kb_root_box *box, slong dim)
 {
     choose_inverse(proof->inverse, proof->jacobian, dim, box->prec);
-    if (!precondition_row(proof, dim, 0, box->prec) ||
-        (dim == 2 && !precondition_row(proof, dim, 1, box->prec)))
-        return 0;
     mag_zero(proof->lambda);
-    if (!row_contracts(proof, box, dim, 0) || (dim == 2 && !row_contracts(proof, box, dim, 1)))
+    if (!row_contracts(proof, box, dim, 0))
         return 0;
-    enclose_row(proof, box, 0);
     if (dim == 2)
+    {
+        if (!row_contracts(proof, box, 2, 1))
+            return 0;
+        //@ assert Preconditioned(proof, 2, 0);
+        //@ assert RowContracts(proof, box, 2, 0);
         enclose_row(proof, box, 1);
+    }
+    enclose_row(proof, box, 0);
+    //@ assert Preconditioned(proof, dim, 0);
+    //@ assert RowContracts(proof, box, dim, 0);
+    //@ assert dim == 2 ==> Preconditioned(proof, 2, 1);
+    //@ assert dim == 2 ==> RowContracts(proof, box, 2, 1);
+    //@ assert dim == 2 ==> RowEncloses(proof, box, 1);
     return 1;
 }

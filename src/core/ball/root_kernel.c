@@ -3,8 +3,8 @@
 /* res = Σ_k row[k] column[k stride] */
 /*@ requires range: 1 <= stride <= 2 && 1 <= dim <= 2 && prec >= 2;
     requires valid: \valid(res) && \valid_read(row + (0 .. dim - 1));
-    requires input: \valid_read(column + (0 .. (dim - 1) * stride));
-    requires apart: \separated(res, \union(row + (0 .. dim - 1), column + (0 .. (dim - 1) * stride)));
+    requires input: \valid_read(column + (0 .. (dim == 1 ? 0 : stride)));
+    requires apart: \separated(res, \union(row + (0 .. dim - 1), column + (0 .. (dim == 1 ? 0 : stride))));
     assigns *res;
     ensures value: VAL(res) == \old(Dot(row, column, stride, dim)); */
 static void
@@ -21,9 +21,9 @@ _kb_root_precondition(acb_t step, acb_ptr defect, acb_srcptr Y, acb_srcptr value
                       acb_srcptr jacobian, slong i, slong dim, slong prec)
 {
     row_times_column(step, Y, value, 1, dim, prec);
-    row_times_column(defect, Y, jacobian, dim, dim, prec);
+    row_times_column(defect, Y, jacobian, 2, dim, prec);
     if (dim == 2)
-        row_times_column(defect + 1, Y, jacobian + 1, dim, dim, prec);
+        row_times_column(defect + 1, Y, jacobian + 1, 2, dim, prec);
     acb_sub_si(defect + i, defect + i, 1, prec);
 }
 

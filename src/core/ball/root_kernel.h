@@ -8,9 +8,9 @@
 /*@ requires range: 0 <= i < dim <= 2 && prec >= 2;
     requires valid: \valid(step) && \valid(defect + (0 .. dim - 1));
     requires input: \valid_read(Y + (0 .. dim - 1)) && \valid_read(value + (0 .. dim - 1)) &&
-      \valid_read(jacobian + (0 .. dim * dim - 1));
+      \valid_read(jacobian + (0 .. 3 * (dim - 1)));
     requires apart: \separated(step, defect + (0 .. dim - 1), Y + (0 .. dim - 1),
-      value + (0 .. dim - 1), jacobian + (0 .. dim * dim - 1));
+      value + (0 .. dim - 1), jacobian + (0 .. 3 * (dim - 1)));
     assigns *step, defect[0 .. dim - 1];
     ensures step: VAL(step) == \old(Dot(Y, value, 1, dim));
     ensures first: VAL(defect) == \old(Defect(Y, jacobian, dim, i, 0));

@@ -1,6 +1,6 @@
 /* The two equations of a mode (ω, A), by Leaver's fractions (spec/kerr.md). Each function encloses
    its result for every point of its balls, and returns 0 if it cannot. A jet is F, ∂F/∂A, and the
-   derivative with respect to ω or c. error is as in leaver/radial.h. */
+   derivative with respect to ω or c. error is as in core/leaver/radial.h. */
 #ifndef KB_KERR_EQUATIONS_H
 #define KB_KERR_EQUATIONS_H
 

@@ -19,7 +19,8 @@ PAGE = ROOT / "docs" / "checker.md"
 
 # What only Frama-C reads.
 ANNOTATION = re.compile(
-    r"^ *(/\*@(?:[^*]|\*(?!/))*\*/|//@[^\n]*|#ifdef __FRAMAC__\n.*?#endif)\n", re.MULTILINE | re.DOTALL
+    r"^ *(/\*@(?:[^*]|\*(?!/))*\*/|//@[^\n]*|#ifdef __FRAMAC__\n.*?#endif)\n",
+    re.MULTILINE | re.DOTALL,
 )
 COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
 

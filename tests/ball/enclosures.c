@@ -241,12 +241,40 @@ root_test_needs_exactly_one_root(void **state)
     acb_clear(exact);
 }
 
+/* The ball -1 + [-2, 0] i touches the cut from below, and holds -1, whose principal root is i. */
+static void
+roots_on_the_cut_are_principal(void **state)
+{
+    acb_t z, root, point;
+
+    (void) state;
+    acb_init(z);
+    acb_init(root);
+    acb_init(point);
+    acb_set_si_si(z, -1, -1);
+    mag_one(arb_radref(acb_imagref(z)));
+    kb_ball_sqrt(root, z, 64);
+    assert_true(acb_is_finite(root));
+    for (slong im = -2; im <= 0; im++)
+    {
+        acb_set_si_si(point, -1, im);
+        acb_sqrt(point, point, EXACT);
+        assert_true(acb_contains(root, point));
+    }
+    kb_ball_sqrt(z, z, 64);
+    assert_true(acb_equal(z, root));
+    acb_clear(z);
+    acb_clear(root);
+    acb_clear(point);
+}
+
 int
 main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(discs_contain_every_result),
                                        cmocka_unit_test(results_may_replace_operands),
                                        cmocka_unit_test(zero_does_not_hide_a_pole),
+                                       cmocka_unit_test(roots_on_the_cut_are_principal),
                                        cmocka_unit_test(models_contain_their_functions),
                                        cmocka_unit_test(root_test_needs_exactly_one_root)};
 

@@ -5,3 +5,5 @@
 #define NUM(name) acb_##name
 #define num_init(x, like) acb_init(x)
 #define FORMULA
+#undef num_sqrt
+#define num_sqrt kb_ball_sqrt

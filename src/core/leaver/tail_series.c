@@ -102,7 +102,7 @@ _kb_tail_series(acb_ptr w, acb_ptr series, acb_srcptr recurrence, acb_srcptr C2,
                 slong order, slong depth, slong prec)
 {
     set_head(series, series, 1, recurrence, C2, prec);
-    acb_sqrt(w, series + KB_TAIL_DELTA, prec);
+    kb_ball_sqrt(w, series + KB_TAIL_DELTA, prec);
     set_terms(series, series + 2 * KB_TAIL_LENGTH(order), w, order, prec);
     evaluate_series(w, series, order, depth, prec);
     /*@ loop invariant range: 1 <= d <= slopes + 1;

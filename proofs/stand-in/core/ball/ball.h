@@ -52,10 +52,11 @@ void acb_neg(acb_t z, const acb_t x);
     ensures VAL(z) == \old(times_i(VAL(x))); */
 void acb_mul_onei(acb_t z, const acb_t x);
 
+/* This is false of acb_sqrt itself; see src/core/ball/ball.h. */
 /*@ requires \valid(z) && \valid_read(x) && prec >= 2;
     assigns z->handle;
     ensures VAL(z) == \old(principal_sqrt(VAL(x))); */
-void acb_sqrt(acb_t z, const acb_t x, slong prec);
+void kb_ball_sqrt(acb_t z, const acb_t x, slong prec);
 
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y) && prec >= 2;
     assigns z->handle;

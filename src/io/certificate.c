@@ -27,6 +27,16 @@ refuse(kb_certificate *c, const char *what, const char *why)
     return 0;
 }
 
+/* Adds where the fault lies, since keys such as "rad" recur. */
+static int
+refuse_in(kb_certificate *c, const char *place)
+{
+    size_t used = strlen(c->fault);
+
+    snprintf(c->fault + used, sizeof c->fault - used, ", in %s", place);
+    return 0;
+}
+
 json_t *
 kb_certificate_load(kb_certificate *c, const char *path)
 {
@@ -42,7 +52,7 @@ kb_certificate_load(kb_certificate *c, const char *path)
     else if (size > KB_MAX_CERTIFICATE_BYTES)
         refuse(c, "a certificate has at most ", "1 MB");
     else if (!(document = json_loadb(text + start, size - start, JSON_REJECT_DUPLICATES, &error)))
-        refuse(c, "not JSON: ", error.text);
+        snprintf(c->fault, sizeof c->fault, "not JSON, at line %d: %s", error.line, error.text);
     if (file != NULL)
         fclose(file);
     flint_free(text);
@@ -81,9 +91,11 @@ read_disc(kb_certificate *c, kb_exact_disc *disc, const json_t *object, const ch
 {
     const json_t *ball = json_object_get(object, key);
 
-    return (json_is_object(ball) || refuse(c, key, " is missing, or not a ball")) &&
-           read_number(c, disc->re, ball, "re") && read_number(c, disc->im, ball, "im") &&
-           read_number(c, disc->rad, ball, "rad");
+    if (!json_is_object(ball))
+        return refuse(c, key, " is missing, or not a ball");
+    return (read_number(c, disc->re, ball, "re") && read_number(c, disc->im, ball, "im") &&
+            read_number(c, disc->rad, ball, "rad")) ||
+           refuse_in(c, key);
 }
 
 static void
@@ -144,9 +156,7 @@ read_witness(kb_certificate *c, const json_t *witness)
            read_fraction(c, &w->radial, t.rad, json_object_get(witness, "radial")) &&
            read_fraction(c, &w->angular, t.rad, json_object_get(witness, "angular"));
     kb_exact_disc_clear(&t);
-    if (!read)
-        strncat(c->fault, ", in the witness", sizeof c->fault - 1 - strlen(c->fault));
-    return read;
+    return read || refuse_in(c, "the witness");
 }
 
 int
@@ -158,7 +168,9 @@ kb_certificate_read_claim(kb_certificate *c, const json_t *document)
 
     if (format == NULL || strcmp(format, KB_CERTIFICATE_FORMAT) != 0)
         return refuse(c, "not a certificate: its format is not ", KB_CERTIFICATE_FORMAT);
-    if (!read_integer(c, &version, document, "version") || version != KB_CERTIFICATE_VERSION)
+    if (!read_integer(c, &version, document, "version"))
+        return 0;
+    if (version != KB_CERTIFICATE_VERSION)
         return refuse(c, "its version is not 1", "; a later release may read it");
     return read_integer(c, &claim->s, document, "s") && read_integer(c, &claim->m, document, "m") &&
            read_number(c, claim->a, document, "a") &&

@@ -61,10 +61,12 @@ edited 1 'past a limit' '.witness.prec = 1000000000000'
 edited 2 'a is missing' '.a = 0.7'
 edited 2 'rad is not a number' '.A.rad = "1e-99999999"'
 edited 2 'depth is missing, or not an integer, in the witness' 'del(.witness.angular.jet)'
+edited 2 'past the limit, in omega, in the witness' '.witness.omega.re = "1e99999"'
+edited 2 'version is missing, or not an integer' '.version = "1"'
 edited 2 'a later release' '.version = 2'
 edited 2 'not a certificate' '[.]'
 sed '2i "s": 0,' "$stored" >twice.json
-expect 2 'duplicate' "$verify" twice.json
+expect 2 'at line 5: duplicate' "$verify" twice.json
 head -c 300 "$stored" >short.json
 expect 2 'not JSON' "$verify" short.json
 head -c 2000000 /dev/zero >long.json

@@ -28,6 +28,19 @@ Proof.
   each_index i; differentiate; algebra.
 Qed.
 
+Theorem radial_slope_in_A c A : has_slopes (RadialCoefficient c) A AlongA.
+Proof.
+  intro i. unfold RadialCoefficient, AlongA, Vector.
+  each_index i; differentiate; algebra.
+Qed.
+
+Theorem angular_slope_in_A s m c A : has_slopes (AngularCoefficient s m c) A AlongA.
+Proof.
+  intro i. unfold AngularCoefficient, AlongA, Vector, Cubic.
+  generalize (Magnitude (m - s)) (LowestDegree s m). intros d j.
+  each_index i; differentiate; algebra.
+Qed.
+
 Lemma Descent_step r tail depth n : (0 <= n)%Z ->
   Level r (depth - n) (depth - n) (Descent r tail depth n) = Descent r tail depth (n + 1).
 Proof. intro. unfold Descent. rewrite recursion_step by easy. f_equal; ring. Qed.

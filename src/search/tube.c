@@ -23,6 +23,9 @@
 /* The error that a tube aims at is this far below its radius of uniqueness. */
 #define SPARE_BITS 5
 
+/* A tube can meet the next only if 1 + √2 times its error is below that radius. */
+#define LEAST_SPARE_BITS 1.5
+
 #define NEAR 1e-5
 #define GUARD_BITS 8
 
@@ -367,8 +370,7 @@ kb_tube_growth(const kb_tube *tube, slong bits)
     double error = fmax(kb_mag_bits(&tube->x[0].error), kb_mag_bits(&tube->x[tube->dim - 1].error));
     double spare = fmin(-bits, kb_mag_bits(tube->unique) - SPARE_BITS) - error;
 
-    /* A tube that is nearly as thick as its radius of uniqueness could not meet the next. */
-    return spare >= 2 - SPARE_BITS ? fmin(2, exp2(spare / (tube->x->len + 3))) : 0;
+    return spare >= LEAST_SPARE_BITS - SPARE_BITS ? fmin(2, exp2(spare / (tube->x->len + 3))) : 0;
 }
 
 void

@@ -10,6 +10,9 @@
 /* A Jacobian with fewer good bits cannot steer. */
 #define USEFUL_BITS 3
 
+/* One with this many is sure to pass the root test. */
+#define AMPLE_BITS 12
+
 /* Stands for infinitely many good bits. */
 #define EXACT_BITS 1000000
 
@@ -19,6 +22,7 @@ kb_newton_init(kb_newton *it, acb_srcptr guess, slong dim, slong guess_bits, slo
     *it =
         (kb_newton){.dim = dim, .bits = bits, .known = guess_bits, .goal = FLINT_MAX(bits, 32) + 1};
     kb_root_box_init(&it->box);
+    kb_root_proof_init(&it->kept);
     for (slong i = 0; i < dim; i++)
         acb_get_mid(it->box.centre + i, guess + i);
 }
@@ -27,6 +31,7 @@ void
 kb_newton_clear(kb_newton *it)
 {
     kb_root_box_clear(&it->box);
+    kb_root_proof_clear(&it->kept);
 }
 
 /* A power of two just below max(1, |x|). */
@@ -81,6 +86,21 @@ wanted_slope_bits(const kb_newton *it)
     return FLINT_MAX(it->aim - it->known, 4) + 6;
 }
 
+static int
+all_finite(acb_srcptr z, slong len)
+{
+    for (slong i = 0; i < len; i++)
+        if (!acb_is_finite(z + i))
+            return 0;
+    return 1;
+}
+
+static int
+has_kept_value(const kb_newton *it)
+{
+    return it->box_failed && all_finite(it->kept.value, it->dim);
+}
+
 int
 kb_newton_propose(kb_newton *it)
 {
@@ -90,7 +110,8 @@ kb_newton_propose(kb_newton *it)
         it->goal > it->bits + MAX_EXTRA_BITS || it->value_extra > MAX_EXTRA_BITS)
         return 0;
     it->aim = next_aim(it);
-    it->aims = (kb_aims){it->aim + it->value_extra, wanted_slope_bits(it) + it->slope_extra};
+    it->aims.value = has_kept_value(it) ? 0 : it->aim + it->value_extra;
+    it->aims.jacobian = wanted_slope_bits(it) + it->slope_extra;
     it->box.prec = FLINT_MAX(it->aim, FLINT_MIN(it->known, 2 * it->goal)) + 40 + it->slope_extra;
     for (slong i = 0; i < it->dim; i++)
         mag_set_ui_2exp_si(it->box.radius + i, it->aim == it->goal && !it->box_failed,
@@ -140,26 +161,42 @@ advance(kb_newton *it, acb_srcptr step, slong slope_bits)
     return length >= 0;
 }
 
-static int
-all_finite(acb_srcptr z, slong len)
+/* The round's Jacobian with the value that was kept. */
+static const kb_root_proof *
+complete(kb_newton *it, const kb_root_proof *attempt)
 {
-    for (slong i = 0; i < len; i++)
-        if (!acb_is_finite(z + i))
-            return 0;
-    return 1;
+    slong entries = it->dim * it->dim;
+
+    _acb_vec_set(it->kept.jacobian, attempt->jacobian, entries);
+    _acb_vec_indeterminate(it->kept.defect, entries);
+    kb_root_prove(&it->kept, &it->box, it->dim);
+    return &it->kept;
 }
 
-void
-kb_newton_learn(kb_newton *it, const kb_root_proof *attempt)
+/* The point works where the box did not, so the box was too large. The Jacobian's error shrinks
+   with it. */
+static void
+demand_smaller_box(kb_newton *it)
+{
+    slong enough = FLINT_MIN(it->known, it->goal) + AMPLE_BITS - it->box_bits;
+
+    it->goal = FLINT_MAX(it->goal, FLINT_MIN(enough, it->goal + FLINT_MIN(it->goal / 2, 256) + 16));
+}
+
+static void
+learn(kb_newton *it, const kb_root_proof *attempt)
 {
     int has_value = all_finite(attempt->value, it->dim), is_point = mag_is_zero(it->box.radius);
-    int blame_value = !has_value && all_finite(attempt->jacobian, it->dim * it->dim);
+    int has_jacobian = all_finite(attempt->jacobian, it->dim * it->dim);
+    int blame_value = !has_value && has_jacobian;
     slong good = good_slope_bits(it, attempt), wanted = wanted_slope_bits(it);
 
     it->enclosed = has_value && good >= USEFUL_BITS;
+    _acb_vec_set(it->kept.value, attempt->value, it->dim);
     if (!it->enclosed && !is_point && !blame_value)
     {
         it->box_failed = 1;
+        it->box_bits = good;
         return;
     }
     it->rounds++;
@@ -168,10 +205,17 @@ kb_newton_learn(kb_newton *it, const kb_root_proof *attempt)
         it->value_extra += 32 + it->value_extra;
     if (is_point && !blame_value && good < wanted - 4)
         it->slope_extra += good > 0 ? wanted - good : 32 + it->slope_extra;
-    /* The point works where the box did not, so the box was too large. */
     if (it->enclosed && it->box_failed && it->known > it->goal / 2)
-        it->goal += FLINT_MIN(it->goal / 2, 256) + 16;
+        demand_smaller_box(it);
     if (it->enclosed && !advance(it, attempt->step, good))
         it->rounds = MAX_ITERATIONS;
-    it->box_failed = 0;
+    /* If only the centre has a finite Jacobian, the same box would fail again. */
+    it->box_failed =
+        it->box_failed && !it->enclosed && has_jacobian && it->box_bits < -EXACT_BITS / 2;
+}
+
+void
+kb_newton_learn(kb_newton *it, const kb_root_proof *attempt)
+{
+    learn(it, has_kept_value(it) ? complete(it, attempt) : attempt);
 }

@@ -6,7 +6,7 @@
 #include "core/ball/root.h"
 
 /* The accuracy that the enclosures should aim at: an error of the value that moves the zero by
-   2^-value, and a relative error of 2^-jacobian. They may miss it. */
+   2^-value, and a relative error of 2^-jacobian. They may miss it. If value is 0, none is wanted. */
 typedef struct
 {
     slong value, jacobian;
@@ -22,8 +22,10 @@ typedef struct
     slong aim;                      /* of this round */
     slong value_extra, slope_extra; /* bits by which the enclosures have missed their aims */
     slong rounds, failures;
-    int box_failed; /* so this round tries its centre alone */
-    int enclosed;   /* the last round had a value and a useful Jacobian */
+    int enclosed;       /* the last round had a value and a useful Jacobian */
+    int box_failed;     /* so this round tries its centre alone */
+    slong box_bits;     /* then: the good bits of the Jacobian over that box */
+    kb_root_proof kept; /* and the value at its centre, if that is finite */
 } kb_newton;
 
 /* From the midpoint of guess, thought to be good to guess_bits, toward 2^-bits max(1, |x_i|). */

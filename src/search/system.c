@@ -41,6 +41,9 @@ kb_propose_fraction(kb_fraction_witness *w, const kb_survey *survey, kb_aims aim
 {
     if (!kb_survey_plan(&w->value, survey, aims.value + 3))
         return 0;
+    /* The core refuses a series without terms at once, and leaves the Jacobian in place. */
+    if (aims.value == 0)
+        w->value.order = 0;
     if (survey->rough.radial)
         return kb_survey_plan_jet(&w->jet, w->margin, survey, aims.jacobian, room);
     mag_set_ui_2exp_si(w->margin, 1, -ANGULAR_MARGIN_BITS);

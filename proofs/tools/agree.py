@@ -14,6 +14,9 @@ from typing import Any
 # What a result asserts besides its balls. Other values tell how it was found, or are mere bounds.
 STATEMENTS = {"s", "l", "m", "n", "a", "count", "label", "match"}
 
+# These fix a fraction's row in a budget, and so its bound on the shift of the mode.
+PLAN = ("inversion", "depth", "order")
+
 
 def overlap(x: dict[str, str], y: dict[str, str]) -> bool:
     re, im = (Fraction(x[part]) - Fraction(y[part]) for part in ("re", "im"))
@@ -25,6 +28,9 @@ def comparisons(path: str, x: Any, y: Any) -> Iterator[tuple[str, bool]]:
         if "rad" in x and "rad" in y:
             yield path, overlap(x, y)
             return
+        if "omega_error" in x and all(x[key] == y[key] for key in PLAN):
+            ratio = Fraction(x["omega_error"]) / Fraction(y["omega_error"])
+            yield f"{path}.omega_error", Fraction(1, 2) < ratio < 2
         for key in x.keys() & y.keys():
             yield from comparisons(f"{path}.{key}", x[key], y[key])
     elif isinstance(x, list) and isinstance(y, list):

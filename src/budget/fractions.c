@@ -44,31 +44,33 @@ get_mode(acb_ptr x, kb_problem_t problem, slong prec, kb_context *ctx)
 
 /* The fraction's true value at the mode is zero, so the whole ball F is error. */
 static int
-measure(kb_fraction_error *f, int which, const kb_mode_id *id, acb_srcptr x, slong prec)
+evaluate(kb_fraction_error *f, int which, const kb_mode_id *id, acb_srcptr x, slong prec)
 {
-    kb_fraction_witness w = {.value = f->plan};
-    mag_struct remainders[3];
-    slong tries = 0;
+    kb_plan plan = f->plan;
     int bounded;
     acb_t F;
 
+    plan.prec = prec;
+    mag_zero(f->tail_error);
+    if (!kb_plan_is_valid(&plan))
+        return 0;
     acb_init(F);
-    kb_bounds_init(remainders, 3);
-    w.value.prec = prec;
-    do
-    {
-        acb_mul(F, x + 2, x, prec);
-        bounded =
-            which == KB_RADIAL_FRACTION
-                ? kb_teukolsky_fraction(F, remainders, id->s, id->m, x + 2, x, x + 1, &w.value)
-                : kb_angular_fraction(F, remainders, id->s, id->m, F, x + 1, &w.value);
-    } while (!bounded && kb_deepen(&w, remainders, &tries));
-    f->plan.depth = w.value.depth;
-    mag_set(f->tail_error, remainders);
+    acb_mul(F, x + 2, x, prec);
+    bounded = which == KB_RADIAL_FRACTION
+                  ? kb_teukolsky_fraction(F, f->tail_error, id->s, id->m, x + 2, x, x + 1, &plan)
+                  : kb_angular_fraction(F, f->tail_error, id->s, id->m, F, x + 1, &plan);
     acb_get_mag(f->value_error, F);
     acb_clear(F);
-    kb_bounds_clear(remainders, 3);
     return bounded;
+}
+
+static int
+measure(kb_fraction_error *f, int which, const kb_mode_id *id, acb_srcptr x, slong prec)
+{
+    for (slong tries = 0; !evaluate(f, which, id, x, prec);)
+        if (!mag_is_inf(f->tail_error) || !kb_deepen_plan(&f->plan, &tries))
+            return 0;
+    return 1;
 }
 
 /* J holds ∂F/∂ω and ∂F/∂A, for the radial fraction and then the angular one. */
@@ -106,7 +108,8 @@ measure_tails(kb_fraction_budget_t res, acb_ptr x, const kb_mode_survey *survey,
     slong prec;
 
     if (!kb_survey_plan(&radial->plan, &survey->radial, bits) ||
-        !kb_survey_plan(&angular->plan, &survey->angular, bits))
+        !kb_survey_plan(&angular->plan, &survey->angular, bits) ||
+        !kb_plan_is_valid(&radial->plan) || !kb_plan_is_valid(&angular->plan))
         return kb_fail(ctx, KB_UNCERTIFIED, "Leaver's fractions would need too many terms");
     prec = FLINT_MAX(radial->plan.prec, angular->plan.prec) + EXTRA_BITS;
     status = get_mode(x, problem, prec, ctx);
@@ -116,33 +119,54 @@ measure_tails(kb_fraction_budget_t res, acb_ptr x, const kb_mode_survey *survey,
     return status;
 }
 
+/* The inversions decide which functions F are, so the Jacobian must have those of the tails. */
+static kb_mode_verdict
+judge(kb_mode_proof *proof, kb_mode_witness *w, const kb_fraction_budget_t res, acb_srcptr x,
+      const kb_problem_t problem)
+{
+    for (slong i = 0; i < KB_FRACTIONS; i++)
+    {
+        kb_fraction_witness *f = i == KB_RADIAL_FRACTION ? &w->radial : &w->angular;
+
+        f->value.inversion = f->jet.inversion = res->fraction[i].plan.inversion;
+        acb_get_mid(w->box.centre + i, x + i);
+        kb_ball_radius(w->box.radius + i, x + i);
+    }
+    return kb_mode_prove(proof, problem->id.s, problem->id.m, problem->a, w);
+}
+
 /* The Jacobian over a box that holds the balls x. */
 static int
-enclose_jacobian(kb_root_proof *proof, kb_mode_prover *prover, acb_srcptr x, slong bits)
+enclose_jacobian(kb_mode_proof *proof, const kb_fraction_budget_t res, const kb_mode_survey *survey,
+                 acb_srcptr x, const kb_problem_t problem, slong bits)
 {
-    kb_root_box box;
+    kb_mode_verdict verdict = KB_MODE_NO_JACOBIAN;
+    kb_mode_witness w;
+    slong tries = 0;
 
-    kb_root_box_init(&box);
-    box.prec = bits;
-    for (slong i = 0; i < 2; i++)
+    kb_mode_witness_init(&w);
+    w.box.prec = bits;
+    acb_get_mid(w.box.centre, x);
+    for (int again = kb_propose_mode(&w.radial, &w.angular, survey, &w.box, (kb_aims){0, bits});
+         again;)
     {
-        acb_get_mid(box.centre + i, x + i);
-        kb_ball_radius(box.radius + i, x + i);
+        verdict = judge(proof, &w, res, x, problem);
+        again = verdict == KB_MODE_NO_JACOBIAN && (kb_deepen(&w.radial, proof->radial, &tries) ||
+                                                   kb_deepen(&w.angular, proof->angular, &tries));
     }
-    acb_indeterminate(proof->jacobian);
-    kb_mode_prover_attempt(proof, &box, (kb_aims){.value = 1, .jacobian = bits}, prover);
-    kb_root_box_clear(&box);
-    return acb_is_finite(proof->jacobian);
+    kb_mode_witness_clear(&w);
+    return verdict == KB_MODE_NO_VALUE || verdict == KB_MODE_NO_CONTRACTION ||
+           verdict == KB_MODE_PROVED;
 }
 
 static kb_status
-measure_sensitivity(kb_fraction_budget_t res, acb_ptr x, kb_mode_prover *prover,
+measure_sensitivity(kb_fraction_budget_t res, acb_ptr x, const kb_mode_survey *survey,
                     kb_problem_t problem, slong digits, kb_context *ctx)
 {
     kb_status status = KB_OK;
-    kb_root_proof proof;
+    kb_mode_proof proof;
 
-    kb_root_proof_init(&proof);
+    kb_mode_proof_init(&proof);
     acb_indeterminate(res->condition);
     for (slong extra = 32; status == KB_OK && !kb_ball_has_digits(res->condition, digits);
          extra *= 2)
@@ -153,26 +177,22 @@ measure_sensitivity(kb_fraction_budget_t res, acb_ptr x, kb_mode_prover *prover,
             extra <= MAX_EXTRA_BITS
                 ? get_mode(x, problem, bits + extra, ctx)
                 : kb_fail(ctx, KB_UNCERTIFIED, "the fractions' Jacobian has no tight enclosure");
-        if (status == KB_OK && enclose_jacobian(&proof, prover, x, bits))
-            use_jacobian(res, proof.jacobian, bits);
+        if (status == KB_OK && enclose_jacobian(&proof, res, survey, x, problem, bits))
+            use_jacobian(res, proof.test.jacobian, bits);
     }
-    kb_root_proof_clear(&proof);
+    kb_mode_proof_clear(&proof);
     return status;
 }
 
 static kb_status
 measure_at(kb_fraction_budget_t res, acb_ptr x, kb_problem_t problem, slong digits, kb_context *ctx)
 {
-    kb_mode_prover prover;
-    kb_status status =
-        kb_mode_prover_init(&prover, problem->id.s, problem->id.m, problem->a, x, ctx);
+    kb_mode_survey survey;
+    kb_status status = kb_survey_mode(&survey, problem->id.s, problem->id.m, problem->a, x, ctx);
 
     if (status == KB_OK)
-        status = measure_tails(res, x, &prover.survey, problem, kb_digits_to_bits(digits) + 4, ctx);
-    if (status == KB_OK)
-        status = measure_sensitivity(res, x, &prover, problem, digits, ctx);
-    kb_mode_prover_clear(&prover);
-    return status;
+        status = measure_tails(res, x, &survey, problem, kb_digits_to_bits(digits) + 4, ctx);
+    return status == KB_OK ? measure_sensitivity(res, x, &survey, problem, digits, ctx) : status;
 }
 
 kb_status

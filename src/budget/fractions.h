@@ -1,4 +1,5 @@
-/* What it costs to cut the two continued fractions that certify a mode. */
+/* What it costs to cut a mode's two continued fractions. They are planned afresh for the digits, so
+   the plans need not be those of the mode's certificate. */
 #ifndef KB_BUDGET_FRACTIONS_H
 #define KB_BUDGET_FRACTIONS_H
 

@@ -76,6 +76,15 @@ kb_propose_exclusion(slong *len, kb_plan *plan, const kb_survey *survey, double 
 }
 
 int
+kb_deepen_plan(kb_plan *plan, slong *tries)
+{
+    if (++*tries > DEPTH_TRIES)
+        return 0;
+    plan->depth += plan->depth / 3 + 1;
+    return 1;
+}
+
+int
 kb_deepen(kb_fraction_witness *w, mag_ptr remainders, slong *tries)
 {
     kb_plan *plan = mag_is_inf(remainders)       ? &w->value
@@ -84,8 +93,5 @@ kb_deepen(kb_fraction_witness *w, mag_ptr remainders, slong *tries)
 
     for (slong i = 0; i < 3; i++)
         mag_zero(remainders + i);
-    if (plan == NULL || ++*tries > DEPTH_TRIES)
-        return 0;
-    plan->depth += plan->depth / 3 + 1;
-    return 1;
+    return plan != NULL && kb_deepen_plan(plan, tries);
 }

@@ -27,8 +27,11 @@ int kb_propose_fraction(kb_fraction_witness *w, const kb_survey *survey, kb_aims
 int kb_propose_exclusion(slong *len, kb_plan *plan, const kb_survey *survey, double radius,
                          slong bits, slong effort);
 
-/* Deepens a plan whose tail the core could not bound, as the three remainders tell, and clears
-   them. Returns 0 if there is none, or if tries, which starts at 0, says to stop. */
+/* For a plan whose tail the core could not bound. Returns 0 if tries, which starts at 0, says to
+   stop. */
+int kb_deepen_plan(kb_plan *plan, slong *tries);
+
+/* Likewise if the three remainders show such a plan in the witness. It clears them. */
 int kb_deepen(kb_fraction_witness *w, mag_ptr remainders, slong *tries);
 
 /* a and sqrt(1 - a²) as doubles, each with full relative accuracy. */

@@ -68,10 +68,11 @@ set_errors(kb_comparison_t res, slong digits)
     return kb_vec_has_digits(res->error, res->points->len, digits);
 }
 
-/* Both sides are in place. Raises their digits until the errors have theirs. */
+/* Both sides are in place. Raises their digits until the errors have theirs. matrix_A stays the
+   nearest to target, which is res->A or itself. */
 static kb_status
-add_errors(kb_comparison_t res, kb_problem_t problem, const kb_separation *separation, slong size,
-           slong digits, kb_context *ctx)
+add_errors(kb_comparison_t res, kb_problem_t problem, const kb_separation *separation,
+           const acb_t target, slong size, slong digits, kb_context *ctx)
 {
     slong working = working_digits(digits, size);
     kb_status status = KB_OK;
@@ -84,7 +85,7 @@ add_errors(kb_comparison_t res, kb_problem_t problem, const kb_separation *separ
         working = FLINT_MIN(working + 8 + working / 4, KB_MAX_DIGITS);
         status = add_function(res, problem, separation, working, ctx);
         if (status == KB_OK)
-            status = add_expansion(res, problem, res->matrix_A, size, working, ctx);
+            status = add_expansion(res, problem, target, size, working, ctx);
     }
     return status;
 }
@@ -99,7 +100,8 @@ kb_compare_from_operator(kb_comparison_t res, kb_problem_t problem, const kb_sep
     if (status != KB_OK || size == 0)
         return status;
     status = add_expansion(res, problem, res->A, size, working, ctx);
-    return status == KB_OK ? add_errors(res, problem, separation, size, digits, ctx) : status;
+    return status == KB_OK ? add_errors(res, problem, separation, res->A, size, digits, ctx)
+                           : status;
 }
 
 kb_status
@@ -123,7 +125,7 @@ kb_compare_from_matrix(kb_comparison_t res, kb_problem_t problem, const acb_t gu
     if (status == KB_OK && res->match == KB_MATCH_CONVERGED)
         status = add_function(res, problem, &separation, working, ctx);
     if (status == KB_OK && res->has_function)
-        status = add_errors(res, problem, &separation, size, digits, ctx);
+        status = add_errors(res, problem, &separation, res->matrix_A, size, digits, ctx);
     acb_clear(near);
     return status;
 }

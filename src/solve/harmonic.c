@@ -26,12 +26,12 @@ typedef kb_status (*input_reader)(kb_harmonic_t res, void *data, slong prec, kb_
 static kb_status
 raise_precision(kb_harmonic_t res, input_reader read, void *data, int is_proved, kb_context *ctx)
 {
-    slong bits = kb_digits_to_bits(res->digits);
+    slong bits = kb_digits_to_bits(res->digits), pair_bits = kb_spheroidal_pair_bits(res->c);
 
     if (res->digits < 1 || res->digits > KB_MAX_DIGITS)
         return kb_fail(ctx, KB_BAD_INPUT, "digits must be between 1 and %d", KB_MAX_DIGITS);
-    for (slong extra = FIRST_EXTRA_BITS + kb_spheroidal_pair_bits(res->c); extra <= MAX_EXTRA_BITS;
-         extra *= 2)
+    for (slong extra = FIRST_EXTRA_BITS + FLINT_MAX(0, FLINT_MIN(pair_bits, MAX_EXTRA_BITS));
+         extra <= MAX_EXTRA_BITS; extra *= 2)
     {
         kb_status status = read(res, data, bits + extra, ctx);
 

@@ -47,7 +47,7 @@ resolving_bits(kb_operator_prover *p, const acb_t candidate, const fmpq_t distan
     acb_add(rim, rim, candidate, ARF_PREC_EXACT);
     acb_get_mid(rim, rim);
     for (slong bits = 24; bits <= MAX_BITS && found == 0; bits += bits / 2)
-        if (kb_survey_plan(&plan, &p->survey, bits + 3) &&
+        if (kb_survey_plan(&plan, &p->survey, bits + 3) && kb_plan_is_valid(&plan) &&
             kb_operator_prover_enclose(p, plan.prec) &&
             kb_radial_fraction(F, error, p->C, rim, &plan) && acb_rel_accuracy_bits(F) > 2)
             found = CLEARANCE + FLINT_MAX(0, -ilogb(kb_rough_size(kb_rough_number(F)) + 1e-300));
@@ -67,7 +67,7 @@ excludes(kb_operator_prover *p, const acb_t candidate, const fmpq_t distance)
     for (slong effort = 2; effort <= 8 && bits > 0 && verdict == KB_BLURRED; effort += effort / 2)
     {
         if (!kb_propose_exclusion(&len, &plan, &p->survey, fmpq_get_d(distance), bits, effort) ||
-            !kb_operator_prover_enclose(p, plan.prec))
+            !kb_plan_is_valid(&plan) || !kb_operator_prover_enclose(p, plan.prec))
             break;
         verdict = kb_radial_eigenvalue_exclude(p->C, candidate, distance, len, &plan);
     }

@@ -113,6 +113,8 @@ prove_twice(kb_mode_t res, const request *r, kb_context *ctx)
     if (status == KB_OK &&
         !(acb_overlaps(res->omega, second->omega) && acb_overlaps(res->A, second->A)))
         status = kb_fail(ctx, KB_UNCERTIFIED, "the two certificates enclose different points");
+    if (status == KB_OK && !is_same_mode(second, res) && !is_same_mode(res, second))
+        status = kb_fail(ctx, KB_UNCERTIFIED, "the two certificates may be of different modes");
     res->method = KB_METHOD_BOTH;
     kb_mode_clear(second);
     return status;

@@ -10,7 +10,7 @@ typedef enum
     KB_METHOD_AUTO, /* the fractions, or the Wronskians where the fractions fail */
     KB_METHOD_LEAVER,
     KB_METHOD_WRONSKIAN,
-    KB_METHOD_BOTH /* each on its own; their enclosures must overlap */
+    KB_METHOD_BOTH /* each on its own; they must be of the same mode */
 } kb_method;
 
 /* What is known of l and n. The values of ω and A are proved in every case. */

@@ -1,6 +1,16 @@
 #include "solve/mode_prover.h"
 
 kb_status
+kb_survey_mode(kb_mode_survey *res, slong s, slong m, const fmpq_t a, acb_srcptr guess,
+               kb_context *ctx)
+{
+    if (kb_mode_survey_set(res, s, m, a, guess))
+        return KB_OK;
+    return kb_fail(ctx, KB_UNCERTIFIED,
+                   "Leaver's fraction does not converge on the imaginary axis or close to ω = 0");
+}
+
+kb_status
 kb_mode_prover_init(kb_mode_prover *p, slong s, slong m, const fmpq_t a, acb_srcptr guess,
                     kb_context *ctx)
 {
@@ -9,11 +19,7 @@ kb_mode_prover_init(kb_mode_prover *p, slong s, slong m, const fmpq_t a, acb_src
     p->a = a;
     kb_mode_witness_init(&p->witness);
     kb_mode_proof_init(&p->proof);
-    if (!kb_mode_survey_set(&p->survey, s, m, a, guess))
-        return kb_fail(
-            ctx, KB_UNCERTIFIED,
-            "Leaver's fraction does not converge on the imaginary axis or close to ω = 0");
-    return KB_OK;
+    return kb_survey_mode(&p->survey, s, m, a, guess, ctx);
 }
 
 void

@@ -16,6 +16,10 @@ typedef struct
     kb_mode_proof proof;
 } kb_mode_prover;
 
+/* kb_mode_survey_set, with a reason for failure. */
+kb_status kb_survey_mode(kb_mode_survey *res, slong s, slong m, const fmpq_t a, acb_srcptr guess,
+                         kb_context *ctx);
+
 /* For a mode near guess = (ω, A). a must outlive the prover. Clear it even if this fails. */
 kb_status kb_mode_prover_init(kb_mode_prover *p, slong s, slong m, const fmpq_t a, acb_srcptr guess,
                               kb_context *ctx);

@@ -12,10 +12,12 @@ typedef struct
     enum
     {
         KB_A_OF_MODE,    /* the problem is a mode */
-        KB_A_EIGENVALUE, /* the eigenvalue of the operator in the ball near */
+        KB_A_EIGENVALUE, /* an eigenvalue of the operator whose enclosure meets near */
         KB_A_SPHEROIDAL, /* the angular eigenvalue l, at the problem's frequency */
         KB_A_EXACT
     } kind;
+    /* If this is from kb_operator_eigenvalue or kb_operator_match, A is proved to be the eigenvalue
+       in it (spec/roots.md). Any other ball only says where to look. */
     acb_srcptr near;
     slong l;
     const kb_exact_struct *exact;

@@ -1,3 +1,4 @@
+#include "core/kerr/special_facts.h"
 #include "io/values.h"
 #include "options/basis.h"
 #include "options/uncertain_spin.h"

@@ -7,6 +7,7 @@
 #include "solve/attempt.h"
 #include "solve/spectrum.h"
 #include "solve/tridiagonal.h"
+#include "solve/tridiagonal_near.h"
 
 /* Bits a row that go, past the recursion, in the eigenvector and in summing powers of ξ. */
 #define LOSS_PER_ROW 4

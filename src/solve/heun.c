@@ -2,6 +2,7 @@
 
 #include "core/ball/decimal.h"
 #include "core/basis/moments.h"
+#include "core/heun/polynomial_steps.h"
 #include "solve/attempt.h"
 
 /* What to compute; each attempt reads its own fields. */

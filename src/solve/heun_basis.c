@@ -3,6 +3,8 @@
 #include "core/ball/sizes.h"
 #include "core/basis/heun_steps.h"
 #include "core/basis/moments.h"
+#include "core/heun/polynomial_steps.h"
+#include "core/jacobi/order.h"
 #include "solve/tridiagonal.h"
 
 kb_status

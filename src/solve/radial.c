@@ -1,6 +1,7 @@
 #include "solve/radial.h"
 
 #include "core/ball/decimal.h"
+#include "core/heun/resonance.h"
 #include "core/kerr/teukolsky.h"
 #include "core/wronskian/ode.h"
 #include "search/stretches.h"

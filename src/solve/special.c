@@ -1,6 +1,7 @@
 #include "solve/special.h"
 
 #include "core/ball/decimal.h"
+#include "core/kerr/special_facts.h"
 #include "core/kerr/special_zero.h"
 #include "search/rough.h"
 #include "search/wronskians.h"

@@ -3,6 +3,7 @@
 #include "core/ball/decimal.h"
 #include "solve/attempt.h"
 #include "solve/tridiagonal.h"
+#include "solve/tridiagonal_near.h"
 
 #define MAX_GRAM_SCHMIDT_SIZE 300
 

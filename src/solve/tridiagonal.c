@@ -3,7 +3,9 @@
 #include "core/ball/sizes.h"
 #include "core/jacobi/all_eigenvalues.h"
 #include "core/jacobi/one_eigenvalue.h"
+#include "core/jacobi/order.h"
 #include "search/tridiagonal.h"
+#include "solve/tridiagonal_near.h"
 
 #define GUARD_BITS 32
 #define MAX_SWEEPS 24

@@ -20,12 +20,6 @@ kb_status kb_tridiagonal_eigenvalue_nearest(acb_t res, acb_srcptr d, acb_srcptr 
                                             const acb_t target, slong bits, slong prec,
                                             kb_context *ctx);
 
-/* Some simple eigenvalue, as a rule the one that Newton's method reaches from guess. Which one is
-   not proved, and may change with bits or prec. */
-kb_status kb_tridiagonal_eigenvalue_near(acb_t res, acb_srcptr d, acb_srcptr e, slong n,
-                                         const acb_t guess, slong bits, slong prec,
-                                         kb_context *ctx);
-
 /* All eigenvalues, with eigenvector k in row k of the n × n matrix vectors. It aims at bits for the
    vectors, which are as from kb_tridiagonal_eigenvector. */
 kb_status kb_tridiagonal_eigenpairs(acb_ptr values, acb_mat_t vectors, acb_srcptr d, acb_srcptr off,

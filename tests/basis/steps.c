@@ -2,6 +2,7 @@
 #include "support/support.h"
 
 #include "kerrball.h"
+#include "solve/tridiagonal_near.h"
 
 #define SIZE 6
 #define PREC 256

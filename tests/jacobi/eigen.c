@@ -4,6 +4,7 @@
 #include "core/jacobi/characteristic.h"
 #include "core/jacobi/isolation.h"
 #include "solve/tridiagonal.h"
+#include "solve/tridiagonal_near.h"
 
 #define PREC 400
 

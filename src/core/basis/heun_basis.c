@@ -2,6 +2,7 @@
 
 #include "core/basis/heun_steps.h"
 #include "core/basis/product.h"
+#include "core/heun/polynomial_steps.h"
 #include "core/jacobi/eigen.h"
 
 void

@@ -1,6 +1,7 @@
 #include "core/census/ingoing.h"
 
 #include "core/heun/operator.h"
+#include "core/heun/resonance.h"
 #include "core/kerr/constants.h"
 
 /* How often one interval of t may be halved, and how many halvings there may be in all. */

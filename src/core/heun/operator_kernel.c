@@ -2,6 +2,7 @@
 
 #include "core/ball/in_balls.h"
 #include "core/heun/operator_template.h"
+#include "core/heun/resonance.h"
 
 int
 kb_heun_is_resonant(acb_srcptr C, slong prec)

@@ -1,5 +1,6 @@
 #include "core/heun/polynomials.h"
 
+#include "core/heun/polynomial_steps.h"
 #include "core/jacobi/eigen.h"
 
 void

@@ -14,13 +14,6 @@ void kb_heun_terminating(acb_ptr res, acb_srcptr C, slong p, slong prec);
 /* The two roots of alpha_p: (1 - C4 ± w) / 2, with w the kb_signed_sqrt of 4 C1 + (1 - C4)². */
 void kb_pseudo_orders(acb_t plus, acb_t minus, acb_srcptr C, slong prec);
 
-/* The tridiagonal matrix of L^(p) on the powers up to ξ^p, whose eigenvalues are the λ_pk: its
-   diagonal d[0..p], and the products e[0..p-1] of opposite entries. */
-void kb_heun_matrix(acb_ptr d, acb_ptr e, acb_srcptr C, slong p, slong prec);
-
-/* C0 + C1 + λ_pk, which is an eigenvalue of the operator if alpha_p = 0. res must not alias lambda. */
-void kb_heun_estimate(acb_t res, acb_srcptr C, const acb_t lambda, slong prec);
-
 /* The p + 1 coefficients, from the constant up, of the polynomial with y(0) = 1 that belongs to an
    eigenvalue in lambda. They are not finite if B0 may be one of -1, ..., -p. */
 void kb_heun_polynomial(acb_ptr y, acb_srcptr C, slong p, const acb_t lambda, slong prec);

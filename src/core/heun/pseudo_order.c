@@ -1,5 +1,7 @@
 #include "core/heun/pseudo_order.h"
 
+#include "core/heun/polynomial_steps.h"
+
 /* Pseudo-polynomial orders may be larger only for constants far past the limits. */
 #define MAX_NEAREST_BITS 60
 

@@ -17,9 +17,6 @@ typedef struct
 void kb_pseudo_order_init(kb_pseudo_order *order);
 void kb_pseudo_order_clear(kb_pseudo_order *order);
 
-/* Sets the other members from value. KB_BAD_INPUT if that is past 2^60. */
-kb_status kb_pseudo_order_measure(kb_pseudo_order *order, slong prec, kb_context *ctx);
-
 /* 1 if nearest is positive and both measures are proved to be below the tolerance, 0 if that is
    proved false, and -1 if the balls do not decide. */
 int kb_is_near_integer(const kb_pseudo_order *order, const fmpq_t tolerance);

@@ -31,7 +31,4 @@ void kb_tridiagonal_condition(arb_t res, acb_srcptr d, acb_srcptr e, slong n, co
    the root near the positive imaginary axis, as if x were on the axis. */
 void kb_signed_sqrt(acb_t res, const acb_t x, slong prec);
 
-/* Where balls cannot tell two keys apart, the imaginary and then the real part decides. */
-void kb_sort_balls(acb_ptr z, slong len, kb_order order);
-
 #endif

@@ -1,4 +1,4 @@
-#include "core/jacobi/eigen.h"
+#include "core/jacobi/order.h"
 
 #define KEY_BITS 128
 

@@ -1,5 +1,6 @@
 #include "core/kerr/mode.h"
 
+#include "core/heun/resonance.h"
 #include "core/kerr/constants.h"
 #include "core/kerr/limits.h"
 

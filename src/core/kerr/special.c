@@ -2,6 +2,7 @@
 
 #include "core/heun/operator.h"
 #include "core/kerr/constants.h"
+#include "core/kerr/special_facts.h"
 
 /* The constants are integers below 2^64, so at this precision nothing is rounded. */
 #define EXACT_PREC 256

@@ -11,9 +11,6 @@ slong kb_special_overtone(slong s, slong l);
 /* Its exact ω and A. */
 void kb_special_frequency(acb_t omega, acb_t A, slong s, slong l);
 
-/* Whether omega is exactly that frequency, and a is zero. */
-int kb_is_special_frequency(slong s, slong l, const fmpq_t a, const acb_t omega);
-
 /* A solution f of the radial equation at that frequency which is a polynomial in ξ. */
 typedef struct
 {
@@ -37,9 +34,5 @@ typedef struct
     kb_special_solution solution;
     kb_pole pole;
 } kb_special;
-
-/* What exact arithmetic proves. That leaves the pole undecided where the horizon solution
-   vanishes. KB_BAD_INPUT unless |s| = 2 and the overtone is within the limit. */
-kb_status kb_special_facts(kb_special *res, slong s, slong l, kb_context *ctx);
 
 #endif

@@ -1,5 +1,7 @@
 #include "core/kerr/special_zero.h"
 
+#include "core/kerr/special_facts.h"
+
 kb_wronskian_equations
 kb_special_equations(slong s)
 {

@@ -1,6 +1,7 @@
 #include "core/kerr/wronskian_zero.h"
 
 #include "core/ball/root_test.h"
+#include "core/heun/resonance.h"
 #include "core/kerr/label.h"
 #include "core/wronskian/ode.h"
 

@@ -3,6 +3,7 @@
 #include "core/wronskian/real_axis.h"
 
 #include "core/heun/far_field.h"
+#include "core/heun/resonance.h"
 #include "core/wronskian/ode.h"
 
 #define SERIES_REACH 0.125

@@ -92,8 +92,9 @@ complete(json_t *document, kb_context *ctx)
 
     kb_certificate_init(&c);
     kb_mode_proof_init(&proof);
-    status = kb_certificate_read_claim(&c, document) ? kb_find_witness(&c.witness, &c.claim, ctx)
-                                                     : kb_fail(ctx, KB_UNCERTIFIED, "%s", c.fault);
+    status = kb_certificate_read_claim(&c, document)
+                 ? kb_find_witness(&c.witness, &c.claim, ctx)
+                 : kb_fail(ctx, KB_BAD_INPUT, "no certificate can hold this claim: %s", c.fault);
     if (status == KB_OK)
         json_object_set_new(document, "witness", json_witness(&c.witness));
     if (status == KB_OK && !kb_certificate_read(&c, document))

@@ -115,7 +115,8 @@ choose_inverse(acb_ptr Y, acb_srcptr matrix, slong dim, slong prec)
     assigns p->step[i], p->defect[2 * i .. 2 * i + 1], p->spread[i], p->lambda[0];
     ensures row: \result != 0 ==> Preconditioned(p, dim, i);
     ensures contracts: \result != 0 ==> RowContracts(p, box, dim, i);
-    ensures grows: MAG(p->lambda) >= \old(MAG(p->lambda)); */
+    ensures grows: MAG(p->lambda) >= \old(MAG(p->lambda));
+    ensures finite: \result != 0 && \old(FINITE(p->lambda)) ==> FINITE(p->lambda); */
 static int
 row_contracts(kb_root_proof *p, const kb_root_box *box, slong dim, slong i)
 {
@@ -130,6 +131,7 @@ row_contracts(kb_root_proof *p, const kb_root_box *box, slong dim, slong i)
 
 /*@ requires range: 0 <= i < 2 && box->prec >= 2;
     requires valid: \valid(p) && \valid_read(box) && \separated(p, box);
+    requires finite: FINITE(p->lambda) && FINITE(&p->spread[i]);
     assigns p->root[i], p->error[i];
     ensures encloses: RowEncloses(p, box, i); */
 static void
@@ -143,18 +145,22 @@ enclose_row(kb_root_proof *p, const kb_root_box *box, slong i)
 int
 kb_root_prove(kb_root_proof *proof, const kb_root_box *box, slong dim)
 {
+    int first;
+
     choose_inverse(proof->inverse, proof->jacobian, dim, box->prec);
     mag_zero(proof->lambda);
-    if (!row_contracts(proof, box, dim, 0))
-        return 0;
+    /* Newton's method steers by both rows, even if the first fails. */
+    first = row_contracts(proof, box, dim, 0);
     if (dim == 2)
     {
-        if (!row_contracts(proof, box, 2, 1))
+        if (!row_contracts(proof, box, 2, 1) || !first)
             return 0;
         //@ assert Preconditioned(proof, 2, 0);
         //@ assert RowContracts(proof, box, 2, 0);
         enclose_row(proof, box, 1);
     }
+    if (!first)
+        return 0;
     enclose_row(proof, box, 0);
     //@ assert Preconditioned(proof, dim, 0);
     //@ assert RowContracts(proof, box, dim, 0);

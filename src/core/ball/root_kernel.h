@@ -31,7 +31,8 @@ void _kb_root_spread(mag_t spread, acb_srcptr row, mag_srcptr radius, slong dim)
 /*@ requires valid: \valid(lambda) && \valid_read(step);
     requires input: \valid_read(spread) && \valid_read(radius);
     assigns *lambda;
-    ensures finite: \result != 0 ==> \old(FINITE(radius));
+    ensures finite: \result != 0 ==>
+      \old(FINITE(radius) && FINITE(spread)) && (\old(FINITE(lambda)) ==> FINITE(lambda));
     ensures contracts: \result != 0 ==>
       Contracts(\old(ABS(VAL(step))), \old(MAG(spread)), \old(MAG(radius)), MAG(lambda));
     ensures grows: MAG(lambda) >= \old(MAG(lambda)); */

@@ -11,7 +11,8 @@
     assigns *error, r[0 .. 7];
     ensures recurrence: Coefficients(r) == \old(Angular(s, m, VAL(c), VAL(A)));
     ensures trapped: \result != 0 ==>
-      AngularTrapped(\old(Angular(s, m, VAL(c), VAL(A))), plan->depth, MAG(error)); */
+      AngularTrapped(\old(Angular(s, m, VAL(c), VAL(A))), plan->depth, MAG(error));
+    ensures finite: \result != 0 ==> FINITE(error); */
 static int
 angular_tail(mag_t error, acb_ptr r, slong s, slong m, const acb_t c, const acb_t A,
              const kb_plan *plan)
@@ -51,7 +52,8 @@ kb_angular_fraction(acb_t F, mag_t error, slong s, slong m, const acb_t c, const
     ensures second: Coefficients(r + 16) == \old(AngularAlong(s, m, VAL(c)));
     ensures trapped: \result != 0 ==> AngularTrapped(\old(Angular(s, m,
       Near(VAL(c), MAG(w->margin), KB_PAST_C), Near(VAL(A), MAG(w->margin), KB_PAST_ANGULAR_A))),
-      w->jet.depth, MAG(error)); */
+      w->jet.depth, MAG(error));
+    ensures finite: \result != 0 ==> FINITE(error); */
 static int
 angular_jet_init(mag_t error, acb_ptr r, slong s, slong m, const acb_t c, const acb_t A,
                  const kb_fraction_witness *w)

@@ -15,7 +15,8 @@
     requires input: \valid_read(c) && \valid_read(A);
     assigns *F, *error;
     ensures value: \result != 0 ==> AngularValue(VAL(F), s, m, \old(VAL(c)), \old(VAL(A)),
-      plan->inversion, plan->depth, MAG(error)); */
+      plan->inversion, plan->depth, MAG(error));
+    ensures finite: \result != 0 ==> FINITE(error); */
 int kb_angular_fraction(acb_t F, mag_t error, slong s, slong m, const acb_t c, const acb_t A,
                         const kb_plan *plan);
 
@@ -30,7 +31,8 @@ int kb_angular_fraction(acb_t F, mag_t error, slong s, slong m, const acb_t c, c
       AlongA, w->jet.inversion, w->jet.depth, MAG(error), MAG(error + 1), 1);
     ensures second: \result != 0 ==> VAL(F + 2) == AngularDerivative(s, m, \old(VAL(c)),
       \old(VAL(A)), AngularAlong(s, m, \old(VAL(c))), w->jet.inversion, w->jet.depth, MAG(error),
-      MAG(error + 1), 2); */
+      MAG(error + 1), 2);
+    ensures finite: \result != 0 ==> FINITE(error) && FINITE(error + 1); */
 int kb_angular_fraction_jet(acb_ptr F, mag_ptr error, slong s, slong m, const acb_t c,
                             const acb_t A, const kb_fraction_witness *w);
 
@@ -40,7 +42,8 @@ int kb_angular_fraction_jet(acb_ptr F, mag_ptr error, slong s, slong m, const ac
     requires heap: OFF_HEAP(F) && OFF_HEAP(error);
     assigns *F, *error, HEAP;
     ensures value: \result != 0 ==> RadialValue(VAL(F), \old(Kerr(s, m, VAL(a), VAL(omega))),
-      \old(VAL(A)), plan->inversion, plan->depth, plan->order, MAG(error)); */
+      \old(VAL(A)), plan->inversion, plan->depth, plan->order, MAG(error));
+    ensures finite: \result != 0 ==> FINITE(error); */
 int kb_teukolsky_fraction(acb_t F, mag_t error, slong s, slong m, const acb_t a, const acb_t omega,
                           const acb_t A, const kb_plan *plan);
 
@@ -52,7 +55,8 @@ int kb_teukolsky_fraction(acb_t F, mag_t error, slong s, slong m, const acb_t a,
     assigns F[0 .. 2], error[0 .. 1], HEAP;
     ensures jet: \result != 0 ==> TeukolskyJet(VAL(F + 1), VAL(F + 2), s, m, \old(VAL(a)),
       \old(VAL(omega)), \old(VAL(A)), w->jet.inversion, w->jet.depth, w->jet.order, MAG(error),
-      MAG(error + 1), \old(MAG(w->margin))); */
+      MAG(error + 1), \old(MAG(w->margin)));
+    ensures finite: \result != 0 ==> FINITE(error) && FINITE(error + 1); */
 int kb_teukolsky_fraction_jet(acb_ptr F, mag_ptr error, slong s, slong m, const acb_t a,
                               const acb_t omega, const acb_t A, const kb_fraction_witness *w);
 

@@ -35,7 +35,8 @@ int kb_fraction(acb_ptr w, acb_srcptr recurrence, slong slopes, const kb_plan *p
     ensures value: VAL(w) == Near(\old(VAL(w)), MAG(error), choice);
     ensures first: VAL(w + 1) == Near(\old(VAL(w + 1)), MAG(error + 1), choice + 1);
     ensures second: slopes == 2 ==>
-      VAL(w + 2) == Near(\old(VAL(w + 2)), MAG(error + 1), choice + 2); */
+      VAL(w + 2) == Near(\old(VAL(w + 2)), MAG(error + 1), choice + 2);
+    ensures finite: \result != 0 ==> FINITE(error + 1); */
 int kb_jet_add_remainder(acb_ptr w, mag_ptr error, const mag_t margin, slong slopes)
     /*@ ghost (slong choice) */;
 

@@ -68,7 +68,8 @@ series_jet(acb_ptr w, acb_srcptr r, acb_srcptr C2, slong slopes, const kb_plan *
     assigns *error, HEAP;
     ensures trapped: \result != 0 ==> w->jet.order >= 3 && RadialTrapped(
       \old(RadialHead(Constants(outer), Near(VAL(A), MAG(w->margin), KB_PAST_RADIAL_A))),
-      w->jet.order, w->jet.depth, 0, MAG(error)); */
+      w->jet.order, w->jet.depth, 0, MAG(error));
+    ensures finite: \result != 0 ==> FINITE(error); */
 static int
 bound_remainder(mag_t error, acb_srcptr outer, const acb_t A, const kb_fraction_witness *w)
 {

@@ -22,7 +22,8 @@
     ensures trapped: \let head = \old(TailHead(Coefficients(recurrence), VAL(C2)));
       \result != 0 ==>
         plan->order >= 3 && RadialTrapped(head, plan->order, plan->depth, 0, MAG(error)) &&
-        VAL(w) == Near(TailValue(head, plan->order, plan->depth), MAG(error), KB_RADIAL_VALUE); */
+        VAL(w) == Near(TailValue(head, plan->order, plan->depth), MAG(error), KB_RADIAL_VALUE);
+    ensures finite: \result != 0 ==> FINITE(error); */
 int kb_radial_tail(acb_t w, mag_t error, acb_srcptr recurrence, const acb_t C2,
                    const kb_plan *plan);
 
@@ -33,7 +34,8 @@ int kb_radial_tail(acb_t w, mag_t error, acb_srcptr recurrence, const acb_t C2,
     requires heap: OFF_HEAP(F) && OFF_HEAP(error) && OFF_HEAP(C);
     assigns *F, *error, HEAP;
     ensures value: \result != 0 ==> RadialValue(VAL(F), \old(Constants(C)), \old(VAL(A)),
-      plan->inversion, plan->depth, plan->order, MAG(error)); */
+      plan->inversion, plan->depth, plan->order, MAG(error));
+    ensures finite: \result != 0 ==> FINITE(error); */
 int kb_radial_fraction(acb_t F, mag_t error, acb_srcptr C, const acb_t A, const kb_plan *plan);
 
 /* F and ∂F/∂A; and, if slopes is 2, the derivative in a parameter on which the operator depends
@@ -54,7 +56,8 @@ int kb_radial_fraction(acb_t F, mag_t error, acb_srcptr C, const acb_t A, const 
     ensures second: \result != 0 && slopes == 2 ==> VAL(F + 2) == RadialDerivative(
       \old(Constants(C)), \old(VAL(A)), \old(RadialAlong(Constants(C), Constants(dC))),
       \old(VAL(dC + 2)), w->jet.inversion, w->jet.depth, w->jet.order, MAG(error), MAG(error + 1),
-      2); */
+      2);
+    ensures finite: \result != 0 ==> FINITE(error) && FINITE(error + 1); */
 int kb_radial_fraction_jet(acb_ptr F, mag_ptr error, acb_srcptr C, acb_srcptr dC, acb_srcptr outer,
                            const acb_t A, slong slopes, const kb_fraction_witness *w);
 

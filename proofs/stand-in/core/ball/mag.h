@@ -33,7 +33,8 @@ void mag_add(mag_t z, const mag_t x, const mag_t y);
 
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y);
     assigns z->code;
-    ensures MAG(z) >= \old(MAG(x) * MAG(y)); */
+    ensures MAG(z) >= \old(MAG(x) * MAG(y));
+    ensures \old(FINITE(x) && FINITE(y)) ==> FINITE(z); */
 void mag_mul(mag_t z, const mag_t x, const mag_t y);
 
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y);
@@ -62,7 +63,8 @@ void mag_mul_lower(mag_t z, const mag_t x, const mag_t y);
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y);
     assigns z->code;
     ensures MAG(z) == 0 || MAG(z) <= \old(MAG(x) - MAG(y));
-    ensures \old(FINITE(x)) ==> FINITE(z); */
+    ensures \old(FINITE(x)) ==> FINITE(z);
+    ensures \old(FINITE(x)) && MAG(z) != 0 ==> \old(FINITE(y)); */
 void mag_sub_lower(mag_t z, const mag_t x, const mag_t y);
 
 /*@ requires \valid_read(x);

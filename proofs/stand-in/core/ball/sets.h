@@ -34,7 +34,8 @@ void mag_inf(mag_t z);
 
 /*@ requires \valid(z) && \valid_read(x) && \valid_read(y);
     assigns z->code;
-    ensures MAG(z) >= \old(MAG(x)) && MAG(z) >= \old(MAG(y)); */
+    ensures MAG(z) >= \old(MAG(x)) && MAG(z) >= \old(MAG(y));
+    ensures \old(FINITE(x) && FINITE(y)) ==> FINITE(z); */
 void mag_max(mag_t z, const mag_t x, const mag_t y);
 
 /* The wider ball holds every point within e of the old one. The ghost argument names the choice. */

@@ -61,7 +61,7 @@ angular_jet_init(mag_t error, acb_ptr r, slong s, slong m, const acb_t c, const 
     acb_struct outer[2];
     int bounded;
 
-    kb_balls_init(r, KB_JET * KB_RECURRENCE);
+    kb_recurrence_jet_init(r);
     kb_balls_init(outer, 2);
     acb_set(outer + 0, c);
     acb_set(outer + 1, A);
@@ -70,9 +70,6 @@ angular_jet_init(mag_t error, acb_ptr r, slong s, slong m, const acb_t c, const 
     bounded = angular_tail(error, r, s, m, outer + 0, outer + 1, &w->jet);
     kb_balls_clear(outer, 2);
     _kb_angular_recurrence(r, s, m, c, A, w->jet.prec);
-    acb_set_si(r + KB_RECURRENCE + KB_BETA, -1);
-    //@ assert SEVEN_ZEROS(r + 9);
-    //@ assert Coefficients(r + 8) == AlongA;
     _kb_angular_recurrence_slope(r + 2 * KB_RECURRENCE, s, m, c, w->jet.prec);
     return bounded;
 }

@@ -33,6 +33,16 @@ discs_clear(kb_disc_ptr z, slong len)
         kb_disc_clear(z + i);
 }
 
+void
+kb_recurrence_jet_init(acb_ptr r)
+{
+    kb_balls_init(r, KB_JET * KB_RECURRENCE);
+    acb_set_si(r + KB_RECURRENCE + KB_BETA, -1);
+    /*@ assert VAL(r + 9) == num(0) && VAL(r + 10) == num(0) && VAL(r + 11) == num(0) &&
+          VAL(r + 12) == num(0) && VAL(r + 13) == num(0) && VAL(r + 14) == num(0) &&
+          VAL(r + 15) == num(0); */
+}
+
 int
 kb_fraction(acb_ptr w, acb_srcptr recurrence, slong slopes, const kb_plan *plan)
 {

@@ -13,6 +13,12 @@
 /* The length of the longest jet. */
 #define KB_JET 3
 
+/* Initialises the jet of a recurrence, and sets its first slope, which is that in A. */
+/*@ requires valid: \valid(r + (0 .. 23));
+    assigns r[0 .. 23];
+    ensures slope: Coefficients(r + 8) == AlongA; */
+void kb_recurrence_jet_init(acb_ptr r);
+
 /* Turns the jet of the tail w_K into the jet of F. Returns 0 if a pivot may vanish. */
 /*@ requires range: 0 <= slopes <= 2 && ValidPlan(plan);
     requires valid: \valid(w + (0 .. slopes)) && \valid_read(plan);

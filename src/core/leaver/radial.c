@@ -107,13 +107,10 @@ static void
 jets_init(acb_ptr r, acb_ptr C2, acb_srcptr C, acb_srcptr dC, const acb_t A, slong slopes,
           slong prec)
 {
-    kb_balls_init(r, KB_JET * KB_RECURRENCE);
+    kb_recurrence_jet_init(r);
     kb_balls_init(C2, KB_JET);
     acb_set(C2, C + 2);
     acb_set(C2 + 2, dC + 2);
-    acb_set_si(r + KB_RECURRENCE + KB_BETA, -1);
-    //@ assert SEVEN_ZEROS(r + 9);
-    //@ assert Coefficients(r + 8) == AlongA;
     //@ assert Constants(C) == \at(Constants(C), Pre);
     _kb_radial_recurrence(r, C, A, prec);
     //@ assert Constants(C) == \at(Constants(C), Pre) && Constants(dC) == \at(Constants(dC), Pre);

@@ -59,6 +59,19 @@ hard_modes_are_enclosed(void **state)
     check_file("hard-modes.csv");
 }
 
+/* The first box fails for these, so Newton's method must steer by what the core left of its test. */
+static void
+a_failed_box_leads_to_a_better_one(void **state)
+{
+    static const char *const modes[] = {"-s 2 -l 9 -m 2 -n 6 -a 0.9995 --digits 10",
+                                        "-s 2 -l 4 -m -1 -n 4 -a 0.9995 --digits 16",
+                                        "-s 2 -l 3 -m 2 -n 0 -a 0.999999 --digits 16"};
+
+    (void) state;
+    for (slong i = 0; i < COUNT(modes); i++)
+        json_decref(run_command(KB_OK, "mode %s --method leaver --size 0", modes[i]));
+}
+
 static void
 guesses_lead_to_the_nearby_mode(void **state)
 {
@@ -278,6 +291,7 @@ main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(reference_modes_are_enclosed),
                                        cmocka_unit_test(hard_modes_are_enclosed),
+                                       cmocka_unit_test(a_failed_box_leads_to_a_better_one),
                                        cmocka_unit_test(guesses_lead_to_the_nearby_mode),
                                        cmocka_unit_test(symmetries_hold_at_any_precision),
                                        cmocka_unit_test(a_box_beside_a_root_is_not_certified),

@@ -18,8 +18,8 @@ kb_operator_eigenvalue(acb_t res, const kb_operator *op, const acb_t guess, slon
     kb_status status = kb_operator_prover_init(&prover, op, guess, ctx);
 
     if (status == KB_OK)
-        status = kb_refine(res, NULL, &(kb_prover){1, kb_operator_prover_attempt, &prover}, guess,
-                           believed_bits(guess), kb_digits_to_bits(digits), ctx);
+        status = kb_refine(res, NULL, &(kb_prover){1, kb_operator_prover_attempt, &prover, 0},
+                           guess, believed_bits(guess), kb_digits_to_bits(digits), ctx);
     kb_operator_prover_clear(&prover);
     return prover.status != KB_OK ? prover.status : status;
 }
@@ -62,6 +62,6 @@ kb_angular_eigenvalue(acb_t res, slong s, slong m, const acb_t c, const acb_t gu
     kb_rough_angular(&rough, s, m, kb_rough_number(c), kb_rough_number(guess));
     if (!kb_survey_set(&prover.survey, &rough))
         return kb_fail(ctx, KB_UNCERTIFIED, "the angular fraction would need too many terms");
-    return kb_refine(res, NULL, &(kb_prover){1, attempt_angular, &prover}, guess,
+    return kb_refine(res, NULL, &(kb_prover){1, attempt_angular, &prover, 0}, guess,
                      believed_bits(guess), kb_digits_to_bits(digits), ctx);
 }

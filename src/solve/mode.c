@@ -69,8 +69,8 @@ prove_by_fractions(acb_ptr root, mag_ptr unique, const request *r, kb_context *c
     kb_status status = kb_mode_prover_init(&prover, r->s, r->m, r->a, r->guess, ctx);
 
     if (status == KB_OK)
-        status = kb_refine(root, unique, &(kb_prover){2, kb_mode_prover_attempt, &prover}, r->guess,
-                           r->guess_bits, r->bits, ctx);
+        status = kb_refine(root, unique, &(kb_prover){2, kb_mode_prover_attempt, &prover, 0},
+                           r->guess, r->guess_bits, r->bits, ctx);
     kb_mode_prover_clear(&prover);
     return status;
 }

@@ -51,7 +51,7 @@ kb_refine(acb_ptr root, mag_ptr unique, const kb_prover *prover, acb_srcptr gues
 
     kb_bounds_init(alone, KB_MAX_UNKNOWNS);
     kb_root_proof_init(&proof);
-    kb_newton_init(&newton, guess, prover->dim, guess_bits, bits);
+    kb_newton_init(&newton, guess, prover->dim, guess_bits, FLINT_MAX(bits, prover->least_aim));
     while (!proved && (status = kb_poll(ctx)) == KB_OK && kb_newton_propose(&newton))
     {
         proved = attempt(&proof, alone, prover, &newton, bits);

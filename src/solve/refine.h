@@ -13,6 +13,7 @@ typedef struct
        the core should get as far as it can, since a box of radius zero serves for a Newton step. */
     int (*prove)(kb_root_proof *proof, const kb_root_box *box, kb_aims aims, void *data);
     void *data;
+    slong least_aim; /* Newton's method aims at this many bits, even if the result needs fewer */
 } kb_prover;
 
 /* Encloses a zero to 2^-bits max(1, |x_i|), starting from the midpoint of guess, which is thought to

@@ -65,7 +65,7 @@ kb_find_witness(kb_mode_witness *res, const kb_mode_claim *claim, kb_context *ct
     }
     status = kb_mode_prover_init(&c.prover, claim->s, claim->m, claim->a, x, ctx);
     if (status == KB_OK)
-        status = kb_refine(x, NULL, &(kb_prover){2, attempt, &c}, x, FLINT_MAX(4, bits - 2),
+        status = kb_refine(x, NULL, &(kb_prover){2, attempt, &c, 0}, x, FLINT_MAX(4, bits - 2),
                            bits + EXTRA_BITS, ctx);
     found = c.prover.witness;
     c.prover.witness = *res;

@@ -47,8 +47,10 @@ prove_zero(acb_ptr root, mag_ptr unique, kb_zero_kind *kind,
     kb_status status = kb_survey_wronskians(&job.survey, equations, guess, ctx);
 
     if (status == KB_OK)
-        status = kb_refine(root, NULL, &prover, guess, guess_bits,
-                           FLINT_MAX(bits, kb_wronskian_box_bits(&job.survey, JACOBIAN_BITS)), ctx);
+    {
+        prover.least_aim = kb_wronskian_box_bits(&job.survey, JACOBIAN_BITS);
+        status = kb_refine(root, NULL, &prover, guess, guess_bits, bits, ctx);
+    }
     for (slong i = 0; i < 2 && status == KB_OK && unique != NULL; i++)
         mag_swap(unique + i, job.unique + i);
     *kind = job.kind;

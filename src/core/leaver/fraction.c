@@ -33,14 +33,22 @@ discs_clear(kb_disc_ptr z, slong len)
         kb_disc_clear(z + i);
 }
 
+/*@ requires valid: \valid(slope + (0 .. 7));
+    assigns slope[0 .. 7];
+    ensures slope: Coefficients(slope) == AlongA; */
+static void
+slope_in_A_init(acb_ptr slope)
+{
+    kb_balls_init(slope, KB_RECURRENCE);
+    acb_set_si(slope + KB_BETA, -1);
+}
+
 void
 kb_recurrence_jet_init(acb_ptr r)
 {
-    kb_balls_init(r, KB_JET * KB_RECURRENCE);
-    acb_set_si(r + KB_RECURRENCE + KB_BETA, -1);
-    /*@ assert VAL(r + 9) == num(0) && VAL(r + 10) == num(0) && VAL(r + 11) == num(0) &&
-          VAL(r + 12) == num(0) && VAL(r + 13) == num(0) && VAL(r + 14) == num(0) &&
-          VAL(r + 15) == num(0); */
+    kb_balls_init(r, KB_RECURRENCE);
+    kb_balls_init(r + 2 * KB_RECURRENCE, KB_RECURRENCE);
+    slope_in_A_init(r + KB_RECURRENCE);
 }
 
 int

@@ -129,7 +129,7 @@ least_order(const kb_survey *survey, double depth, double target, double growth)
     double ceiling = log2(fabs(creal(survey->rough.Y[0]))) - 2, log_depth = log2(depth);
     double last = INFINITY;
 
-    for (slong order = 4; order <= KB_MAX_ORDER; order += 1 + order / 12)
+    for (slong order = 4; order <= KB_MAX_TAIL_ORDER; order += 1 + order / 12)
     {
         double bits = bound_bits(survey, order, log_depth);
 

@@ -123,7 +123,7 @@ extend(double cost[SPOKES], double complex points[SPOKES], slong parent[SPOKES],
 }
 
 static void
-set_corner(kb_route *route, slong i, double complex u)
+set_corner(kb_wronskian_route *route, slong i, double complex u)
 {
     route->u[i].re = creal(u);
     route->u[i].im = cimag(u);
@@ -131,7 +131,7 @@ set_corner(kb_route *route, slong i, double complex u)
 
 /* The cheapest way to the end u. */
 static void
-find_corners(kb_route *res, const equation *eq, double complex u)
+find_corners(kb_wronskian_route *res, const equation *eq, double complex u)
 {
     double complex end = 1 / u - 1, points[SPOKES];
     slong last = (slong) ceil(log(cabs(end) / FIRST_RADIUS) / log(RING_RATIO));
@@ -157,11 +157,11 @@ find_corners(kb_route *res, const equation *eq, double complex u)
 }
 
 void
-kb_find_route(kb_route *res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits)
+kb_find_route(kb_wronskian_route *res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits)
 {
     equation eq = {.A = kb_rough_number(A), .step_growth = kb_ode_step_growth(bits)};
 
-    *res = (kb_route){.bits = bits};
+    *res = (kb_wronskian_route){.bits = bits};
     for (slong i = 0; i < KB_CONSTANTS; i++)
         eq.C[i] = kb_rough_number(C + i);
     if (kb_ode_can_aim(bits) && isfinite(cabs(eq.C[2])))

@@ -6,6 +6,7 @@
 
 /* A witness for kb_heun_wronskian. If there is no good one, the core will say what is wrong with
    the one it gets. */
-void kb_find_route(kb_route *res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits);
+void kb_find_route(kb_wronskian_route *res, acb_srcptr C, const acb_t A, kb_sheet sheet,
+                   slong bits);
 
 #endif

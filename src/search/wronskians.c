@@ -28,7 +28,7 @@ first_estimate(const kb_wronskian_equations *equations, const acb_t omega)
 }
 
 static void
-find_route(kb_route *res, const kb_wronskian_survey *survey, acb_srcptr box, slong bits)
+find_route(kb_wronskian_route *res, const kb_wronskian_survey *survey, acb_srcptr box, slong bits)
 {
     acb_ptr C = _acb_vec_init(KB_CONSTANTS);
 

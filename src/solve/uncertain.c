@@ -156,7 +156,7 @@ enclose_point(kb_uncertain_t res, slong s, slong m, const fmpq_t a, kb_mode_t mo
 
     fmpq_init(end);
     kb_spin_nearby(end, a);
-    if (!kb_fraction_is_valid(end))
+    if (!kb_rational_is_valid(end))
         fmpq_set(end, a);
     kb_chain_init_spins(&chain, s, m, a, end);
     _acb_vec_set(res->range, KB_MODE_BALLS(mode), 2);

@@ -289,7 +289,7 @@ oversize_witnesses_are_refused_at_once(void **state)
     } cases[] = {{&w.terms, KB_MAX_TUBE_TERMS},
                  {&w.reach, KB_MAX_TUBE_REACH},
                  {&w.plan.radial.depth, KB_MAX_DEPTH},
-                 {&w.plan.radial.order, KB_MAX_ORDER},
+                 {&w.plan.radial.order, KB_MAX_TAIL_ORDER},
                  {&w.plan.radial.prec, KB_MAX_WITNESS_BITS},
                  {&w.plan.angular.depth, KB_MAX_DEPTH},
                  {&w.plan.angular.prec, KB_MAX_WITNESS_BITS}};
@@ -310,12 +310,12 @@ oversize_witnesses_are_refused_at_once(void **state)
         assert_false(kb_tube_check(&tube, &pencil, &w));
     }
     copy_witness(&w, &honest);
-    fmpq_div_2exp(w.centre->re, exact("1")->re, KB_MAX_FRACTION_BITS);
+    fmpq_div_2exp(w.centre->re, exact("1")->re, KB_MAX_RATIONAL_BITS);
     fmpq_add(w.centre->re, w.centre->re, honest.centre->re);
     assert_false(kb_tube_check(&tube, &pencil, &w));
     copy_witness(&w, &honest);
     w.terms = KB_MAX_TUBE_TERMS;
-    w.plan.radial.order = KB_MAX_ORDER;
+    w.plan.radial.order = KB_MAX_TAIL_ORDER;
     w.plan.radial.prec = KB_MAX_WITNESS_BITS;
     assert_false(kb_tube_check(&tube, &pencil, &w));
     assert_true(clock() - start < CLOCKS_PER_SEC / 4);

@@ -125,23 +125,6 @@ assert_verdict(tally *count, const lemma *x, int proved, const mag_t bound, int 
     count->proved++;
 }
 
-/* Widens the point to a box, and moves the point to one of its corners. */
-static void
-box_and_corner(acb_t box, acb_t point, slong bits, uint64_t *seed)
-{
-    acb_t shift;
-
-    acb_init(shift);
-    acb_set(box, point);
-    mag_set_ui_2exp_si(arb_radref(acb_realref(box)), 1, -bits);
-    mag_set_ui_2exp_si(arb_radref(acb_imagref(box)), 1, -bits);
-    arb_set_si(acb_realref(shift), 2 * random_between(seed, 0, 1) - 1);
-    arb_set_si(acb_imagref(shift), 2 * random_between(seed, 0, 1) - 1);
-    acb_mul_2exp_si(shift, shift, -bits);
-    acb_add(point, point, shift, PREC);
-    acb_clear(shift);
-}
-
 /* A radial series at a point, the same on a box about it, and what the code made of the latter. */
 typedef struct
 {

@@ -25,22 +25,6 @@ descend(acb_t w, acb_srcptr recurrence, slong from, slong to)
     kb_disc_vec_clear(discs, KB_RECURRENCE + 2);
 }
 
-/* Widens the point to a box, and moves the point to one of its corners. */
-static void
-box_and_corner(acb_t box, acb_t point, slong bits, uint64_t *seed)
-{
-    acb_t shift;
-
-    acb_init(shift);
-    acb_set(box, point);
-    mag_set_ui_2exp_si(arb_radref(acb_realref(box)), 1, -bits);
-    mag_set_ui_2exp_si(arb_radref(acb_imagref(box)), 1, -bits);
-    acb_set_si_si(shift, 2 * random_between(seed, 0, 1) - 1, 2 * random_between(seed, 0, 1) - 1);
-    acb_mul_2exp_si(shift, shift, -bits);
-    acb_add(point, point, shift, PREC);
-    acb_clear(shift);
-}
-
 /* The tail at the plan's depth, or at one of the next few that has a bound. */
 static int
 first_radial_tail(acb_t w, acb_srcptr C, const acb_t A, kb_plan *plan)

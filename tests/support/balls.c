@@ -72,3 +72,18 @@ ball_from_json(acb_t res, const json_t *value)
 {
     assert_true(kb_json_get_ball(res, value));
 }
+
+void
+box_and_corner(acb_t box, acb_t point, slong bits, uint64_t *seed)
+{
+    acb_t shift;
+
+    acb_init(shift);
+    acb_set(box, point);
+    mag_set_ui_2exp_si(arb_radref(acb_realref(box)), 1, -bits);
+    mag_set_ui_2exp_si(arb_radref(acb_imagref(box)), 1, -bits);
+    acb_set_si_si(shift, 2 * random_between(seed, 0, 1) - 1, 2 * random_between(seed, 0, 1) - 1);
+    acb_mul_2exp_si(shift, shift, -bits);
+    acb_add(point, point, shift, ARF_PREC_EXACT);
+    acb_clear(shift);
+}

@@ -38,6 +38,9 @@ double random_real(uint64_t *seed, double low, double high);
 /* An exact point with parts between -size and size. */
 void random_point(acb_t res, uint64_t *seed, double size);
 
+/* Widens the point to a box, and moves the point to one of its corners. */
+void box_and_corner(acb_t box, acb_t point, slong bits, uint64_t *seed);
+
 /* Text such as 0.42-1.09i, as a ball of 1024 bits. */
 void ball_from_text(acb_t res, const char *text);
 

@@ -185,7 +185,7 @@ spoil_fraction(kb_fraction_witness *w, uint64_t *seed)
     if (kind < 4)
         *fields[kind] = spoil_integer(*fields[kind], seed);
     else if (kind == 4)
-        w->value.inversion = w->jet.inversion = spoil_integer(w->jet.inversion + 2, seed);
+        w->value.inversion = w->jet.inversion = spoil_integer(3, seed);
     else
         spoil_bound(w->margin, seed);
 }
@@ -296,7 +296,7 @@ a_witness_proves_only_its_own_problem(void **state)
 static void
 a_witness_past_the_limits_is_refused_at_once(void **state)
 {
-    const kb_plan most = {0, KB_MAX_DEPTH, KB_MAX_ORDER, KB_MAX_WITNESS_BITS};
+    const kb_plan most = {0, KB_MAX_DEPTH, KB_MAX_TAIL_ORDER, KB_MAX_WITNESS_BITS};
     trial t;
 
     (void) state;

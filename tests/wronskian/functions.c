@@ -145,7 +145,7 @@ outgoing_remainder_holds(void **state)
 static kb_status
 wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet, slong bits, kb_context *ctx)
 {
-    kb_route route;
+    kb_wronskian_route route;
 
     kb_find_route(&route, C, A, sheet, bits);
     return kb_heun_wronskian(res, C, A, sheet, &route, ctx);

@@ -160,7 +160,7 @@ accepts_a_box_only_if_it_holds_the_mode(void **state)
 }
 
 static void
-alter_route(kb_route *route, uint64_t *seed)
+alter_route(kb_wronskian_route *route, uint64_t *seed)
 {
     slong i = random_between(seed, 0, route->len - 1);
     double re = route->u[i].re, im = route->u[i].im, size = hypot(re, im);
@@ -192,10 +192,10 @@ alter_route(kb_route *route, uint64_t *seed)
     }
 }
 
-static kb_route *
+static kb_wronskian_route *
 any_route(kb_wronskian_plan *plan, uint64_t *seed)
 {
-    kb_route *routes[] = {&plan->value, &plan->cover, &plan->steps};
+    kb_wronskian_route *routes[] = {&plan->value, &plan->cover, &plan->steps};
 
     return PICK(routes, seed);
 }
@@ -237,7 +237,7 @@ refuses_a_route_that_leaves_the_sheet(void **state)
 {
     static const double turn[][2] = {{0.5, -0.5}, {-0.5, -0.5}, {-0.5, 0.5}, {0.5, 0.5}};
     kb_context ctx = {0};
-    kb_route route;
+    kb_wronskian_route route;
     trial t;
 
     (void) state;
@@ -255,7 +255,7 @@ refuses_a_route_that_leaves_the_sheet(void **state)
 static void
 break_limit(trial *t, kb_wronskian_plan *plan, uint64_t *seed)
 {
-    kb_route *route = any_route(plan, seed);
+    kb_wronskian_route *route = any_route(plan, seed);
     slong i = random_between(seed, 0, 1), corner = random_between(seed, 0, route->len - 1);
     slong integer = PICK(hostile_integers, seed), exponent = integer == -1 ? 1 : integer;
     slong *integers[] = {&route->bits, &route->len, &t->box.prec};

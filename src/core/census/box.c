@@ -1,15 +1,15 @@
 #include "core/census/box.h"
 
 int
-kb_fraction_is_valid(const fmpq_t x)
+kb_rational_is_valid(const fmpq_t x)
 {
-    return fmpq_height_bits(x) <= KB_MAX_FRACTION_BITS && fmpq_is_canonical(x);
+    return fmpq_height_bits(x) <= KB_MAX_RATIONAL_BITS && fmpq_is_canonical(x);
 }
 
 int
 kb_exact_is_valid(const kb_exact_t z)
 {
-    return kb_fraction_is_valid(z->re) && kb_fraction_is_valid(z->im);
+    return kb_rational_is_valid(z->re) && kb_rational_is_valid(z->im);
 }
 
 void
@@ -57,7 +57,7 @@ kb_segment_clear(kb_segment *segment)
 int
 kb_segment_piece(kb_exact_t from, kb_exact_t to, const kb_segment *segment, const fmpq_t end)
 {
-    if (!kb_fraction_is_valid(end) || fmpq_cmp(end, segment->done) <= 0 || fmpq_cmp_ui(end, 1) > 0)
+    if (!kb_rational_is_valid(end) || fmpq_cmp(end, segment->done) <= 0 || fmpq_cmp_ui(end, 1) > 0)
         return 0;
     kb_exact_between(from, segment->from, segment->to, segment->done);
     kb_exact_between(to, segment->from, segment->to, end);

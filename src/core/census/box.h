@@ -5,10 +5,10 @@
 #include "core/ball/exact.h"
 
 /* In bits, for the numerator and the denominator of any fraction in a witness. */
-#define KB_MAX_FRACTION_BITS 1048576
+#define KB_MAX_RATIONAL_BITS 1048576
 
 /* Whether x is within that limit, and in lowest terms with a positive denominator. */
-int kb_fraction_is_valid(const fmpq_t x);
+int kb_rational_is_valid(const fmpq_t x);
 int kb_exact_is_valid(const kb_exact_t z);
 
 void kb_exact_middle(kb_exact_t res, const kb_exact_t from, const kb_exact_t to);

@@ -70,7 +70,7 @@ kb_angular_wronskian(acb_t res, slong s, slong m, const acb_t c, const acb_t A, 
 
 kb_status
 kb_wronskians(acb_ptr value, const kb_wronskian_equations *equations, acb_srcptr box,
-              const kb_route *route, kb_context *ctx)
+              const kb_wronskian_route *route, kb_context *ctx)
 {
     kb_status status = kb_check_route(route, ctx);
     acb_ptr C, c;

@@ -27,13 +27,14 @@ kb_status kb_angular_wronskian(acb_t res, slong s, slong m, const acb_t c, const
 /* F all over a box. Success also proves that F is holomorphic there. On wide balls, a route that
    aims at few bits does best. */
 kb_status kb_wronskians(acb_ptr value, const kb_wronskian_equations *equations, acb_srcptr box,
-                        const kb_route *route, kb_context *ctx);
+                        const kb_wronskian_route *route, kb_context *ctx);
 
 /* The witness for F and F' together. F does not depend on the route, so the three may differ. */
 typedef struct
 {
     kb_polydiscs discs;
-    kb_route value, cover, steps; /* for the centre, the large polydisc and the two other probes */
+    kb_wronskian_route value, cover,
+        steps; /* for the centre, the large polydisc and the two other probes */
 } kb_wronskian_plan;
 
 /* KB_UNCERTIFIED unless its sizes are within the limits. */

@@ -6,7 +6,7 @@
 #include "core/ball/limits.h"
 
 #define KB_MAX_DEPTH 20000000
-#define KB_MAX_ORDER 1500
+#define KB_MAX_TAIL_ORDER 1500
 
 typedef struct
 {
@@ -26,7 +26,7 @@ typedef struct
 
 /*@ predicate ValidPlan{L}(kb_plan *plan) =
       0 <= plan->inversion <= plan->depth && 2 <= plan->depth <= KB_MAX_DEPTH &&
-      0 <= plan->order <= KB_MAX_ORDER && 2 <= plan->prec <= KB_MAX_WITNESS_BITS;
+      0 <= plan->order <= KB_MAX_TAIL_ORDER && 2 <= plan->prec <= KB_MAX_WITNESS_BITS;
 
     predicate ValidWitness{L}(kb_fraction_witness *w) =
       ValidPlan(&w->value) && ValidPlan(&w->jet) && w->value.inversion == w->jet.inversion; */
@@ -38,7 +38,7 @@ static inline int
 kb_plan_is_valid(const kb_plan *plan)
 {
     return plan->inversion >= 0 && plan->inversion <= plan->depth && plan->depth >= 2 &&
-           plan->depth <= KB_MAX_DEPTH && plan->order >= 0 && plan->order <= KB_MAX_ORDER &&
+           plan->depth <= KB_MAX_DEPTH && plan->order >= 0 && plan->order <= KB_MAX_TAIL_ORDER &&
            plan->prec >= 2 && plan->prec <= KB_MAX_WITNESS_BITS;
 }
 

@@ -28,7 +28,7 @@
 #define HJK H, order, depth
 #define USABLE(x) \valid(x) && \valid_read(x)
 #define READY                                                                                      \
-    (3 <= order <= KB_MAX_ORDER && 2 <= depth <= KB_MAX_DEPTH &&                                   \
+    (3 <= order <= KB_MAX_TAIL_ORDER && 2 <= depth <= KB_MAX_DEPTH &&                                   \
      \valid(work + (0 .. KB_TAIL_BOUND_WORK(order) - 1)) &&                                        \
      \valid_read(series + (0 .. KB_TAIL_LENGTH(order) - 1)) && USABLE(CUT) && USABLE(DEFECT) &&    \
      USABLE(ETA) && USABLE(LOSS) && USABLE(MARGIN) && USABLE(CURVATURE) && USABLE(T) &&            \
@@ -47,7 +47,7 @@
       (\forall integer n; 0 <= n <= order ==> Above(MAG(SIZE_Y + n), SizeY(h, order, K, n))) &&
       (\forall integer n; 0 <= n <= order ==> Above(MAG(SIZE_S + n), SizeS(h, K, n))); */
 
-/*@ requires ready: 3 <= order <= KB_MAX_ORDER && 2 <= depth <= KB_MAX_DEPTH &&
+/*@ requires ready: 3 <= order <= KB_MAX_TAIL_ORDER && 2 <= depth <= KB_MAX_DEPTH &&
       \valid(work + (0 .. KB_TAIL_BOUND_WORK(order) - 1));
     assigns POWER[0 .. order + 4];
     ensures powers: HasPowers(work, order, depth); */
@@ -325,7 +325,7 @@ add_real_product(arb_t res, const acb_t x, const acb_t y)
 }
 
 /* The term in t^n of 2Y + S. */
-/*@ requires range: 3 <= order <= KB_MAX_ORDER && 0 <= n;
+/*@ requires range: 3 <= order <= KB_MAX_TAIL_ORDER && 0 <= n;
     requires valid: \valid(res) && \valid_read(series + (0 .. KB_TAIL_LENGTH(order) - 1));
     assigns res->handle;
     ensures term: VAL(res) == \old(n > order ? num(0) :
@@ -425,7 +425,7 @@ start_loss(mag_ptr work) /*@ ghost (acb_srcptr series, slong order, slong depth)
 }
 
 /* res += (h1 + κ least²) t0 */
-/*@ requires range: 0 <= twice_kappa <= KB_MAX_ORDER && 2 <= depth <= KB_MAX_DEPTH;
+/*@ requires range: 0 <= twice_kappa <= KB_MAX_TAIL_ORDER && 2 <= depth <= KB_MAX_DEPTH;
     requires valid: \valid(res) && \valid_read(h1) && \valid_read(least) && FINITE(least);
     assigns res->point;
     ensures sum: REAL(res) == \old(REAL(res) + REAL(h1) * T0(depth) +

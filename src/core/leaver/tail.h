@@ -14,7 +14,7 @@
 /* The minimal solution's w_depth lies within error of the value of its series. If closed, this
    holds for those parameters that have Re Y_0 > 0, even if others in the balls do not
    (spec/count.md). */
-/*@ requires range: 3 <= order <= KB_MAX_ORDER && depth <= KB_MAX_DEPTH && 0 <= closed <= 1;
+/*@ requires range: 3 <= order <= KB_MAX_TAIL_ORDER && depth <= KB_MAX_DEPTH && 0 <= closed <= 1;
     requires valid: \valid(error) && \valid(work + (0 .. KB_TAIL_BOUND_WORK(order) - 1));
     requires input: \valid_read(series + (0 .. KB_TAIL_LENGTH(order) - 1));
     requires apart: \separated(error, work + (0 .. KB_TAIL_BOUND_WORK(order) - 1));

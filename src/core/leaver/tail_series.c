@@ -74,7 +74,7 @@ set_slope(acb_t dw, acb_ptr series, acb_srcptr dr, const acb_t dC2, slong order,
 }
 
 /*@ ghost // By induction: later steps do not change a term.
-      /@ requires range: 0 <= order <= KB_MAX_ORDER;
+      /@ requires range: 0 <= order <= KB_MAX_TAIL_ORDER;
          requires terms: HasSeries(series, order, Terms(Head(series), order), order, order);
          assigns \nothing;
          ensures series: IsTailSeries(series, order); @/

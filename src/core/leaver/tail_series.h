@@ -27,7 +27,7 @@
 /* Fills the series of a radial recurrence whose operator has the constant C2, and sets w to
    g_(K+1) - K^(3/2) Y(K^(-1/2)), which approximates w_K at K = depth. w, recurrence and C2 are
    jets, as in fraction_kernel.h. */
-/*@ requires range: 0 <= slopes <= 2 && 3 <= order <= KB_MAX_ORDER && 2 <= depth <= KB_MAX_DEPTH &&
+/*@ requires range: 0 <= slopes <= 2 && 3 <= order <= KB_MAX_TAIL_ORDER && 2 <= depth <= KB_MAX_DEPTH &&
       2 <= prec <= KB_MAX_WITNESS_BITS;
     requires valid: \valid(w + (0 .. slopes)) && \valid(series + (0 .. KB_TAIL_WORK(order) - 1));
     requires input: \valid_read(recurrence + (0 .. 8 * slopes + 7)) && \valid_read(C2 + (0 .. slopes));

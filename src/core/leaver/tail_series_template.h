@@ -91,7 +91,7 @@ set_head(num_ptr series, num_srcptr g, slong factor, num_srcptr recurrence, cons
 }
 
 /* Sets res[i] to binomial((n - 5)/2, i) for i <= n/2, and returns n/2. */
-/*@ requires range: 1 <= n <= KB_MAX_ORDER && prec >= 2;
+/*@ requires range: 1 <= n <= KB_MAX_TAIL_ORDER && prec >= 2;
     requires valid: \valid(res + (0 .. n));
     assigns res[0 .. n];
     ensures count: n - 1 <= 2 * \result <= n;
@@ -200,7 +200,7 @@ drop_terms(num_ptr series, slong order, slong prec)
 }
 
 /*@ ghost // By induction: Y_n has no part in S up to t^(n+1).
-      /@ requires range: 0 <= n <= KB_MAX_ORDER;
+      /@ requires range: 0 <= n <= KB_MAX_TAIL_ORDER;
          assigns \nothing;
          ensures same: \forall vector Y, cplx x, integer m; 0 <= m <= n + 1 ==>
            STerm(With(Y, n, x), m) == STerm(Y, m); @/

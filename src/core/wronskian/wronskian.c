@@ -6,7 +6,7 @@
 #include "core/wronskian/outgoing.h"
 
 static int
-is_within_limits(const kb_route *route)
+is_within_limits(const kb_wronskian_route *route)
 {
     if (!kb_ode_can_aim(route->bits) || route->len < 1 || route->len > KB_MAX_CORNERS)
         return 0;
@@ -21,7 +21,7 @@ is_within_limits(const kb_route *route)
 }
 
 kb_status
-kb_check_route(const kb_route *route, kb_context *ctx)
+kb_check_route(const kb_wronskian_route *route, kb_context *ctx)
 {
     if (!is_within_limits(route))
         return kb_fail(ctx, KB_UNCERTIFIED, "the Wronskian's route is past its limits");
@@ -30,7 +30,7 @@ kb_check_route(const kb_route *route, kb_context *ctx)
 
 /* The sign of Im ξ at a corner. */
 static int
-side(const kb_route *route, slong i)
+side(const kb_wronskian_route *route, slong i)
 {
     return (route->u[i].im < 0) - (route->u[i].im > 0);
 }
@@ -38,7 +38,7 @@ side(const kb_route *route, slong i)
 /* Whether the polygon ends on the sheet's side, and keeps off the horizon solution's cut u <= 0:
    each edge lies in the upper, the lower or the right half-plane. */
 static int
-stays_on_sheet(const kb_route *route, kb_sheet sheet)
+stays_on_sheet(const kb_wronskian_route *route, kb_sheet sheet)
 {
     for (slong i = 1; i < route->len; i++)
         if (side(route, i - 1) * side(route, i) <= 0 &&
@@ -89,7 +89,8 @@ horizon_solution(acb_ptr res, acb_srcptr C, const acb_t A, acb_srcptr path, slon
 }
 
 static kb_status
-follow_route(acb_t res, acb_srcptr C, const acb_t A, const kb_route *route, kb_context *ctx)
+follow_route(acb_t res, acb_srcptr C, const acb_t A, const kb_wronskian_route *route,
+             kb_context *ctx)
 {
     slong len = route->len, bits = route->bits, prec = kb_ode_precision(bits);
     acb_ptr path = _acb_vec_init(len), inner = _acb_vec_init(5), outer = inner + 2, u = inner + 4;
@@ -123,8 +124,8 @@ follow_route(acb_t res, acb_srcptr C, const acb_t A, const kb_route *route, kb_c
 }
 
 kb_status
-kb_heun_wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet, const kb_route *route,
-                  kb_context *ctx)
+kb_heun_wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet,
+                  const kb_wronskian_route *route, kb_context *ctx)
 {
     if (kb_check_route(route, ctx) != KB_OK)
         return KB_UNCERTIFIED;

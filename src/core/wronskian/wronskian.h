@@ -30,14 +30,14 @@ typedef struct
     {
         double re, im;
     } u[KB_MAX_CORNERS]; /* 1 - ξ, exactly, at each corner */
-} kb_route;
+} kb_wronskian_route;
 
 /* KB_UNCERTIFIED unless its sizes are within the limits. */
-kb_status kb_check_route(const kb_route *route, kb_context *ctx);
+kb_status kb_check_route(const kb_wronskian_route *route, kb_context *ctx);
 
 /* Encloses the Wronskian for all C and A in their balls, which should be accurate to
    kb_ode_precision(route->bits). Success also proves that it is holomorphic on the balls. */
 kb_status kb_heun_wronskian(acb_t res, acb_srcptr C, const acb_t A, kb_sheet sheet,
-                            const kb_route *route, kb_context *ctx);
+                            const kb_wronskian_route *route, kb_context *ctx);
 
 #endif

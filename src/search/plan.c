@@ -6,7 +6,7 @@
 #define TWO_PI 6.283185307179586
 
 /* A step of the fraction costs as much as this many products in the tail's series. */
-#define STEP_COST 14.0
+#define STEP_COST 9.0
 
 static void
 set_envelope(double *bits, const double complex *Y)

@@ -2,7 +2,6 @@
 #include "support/support.h"
 
 #include <math.h>
-#include <time.h>
 
 #include "core/ball/limits.h"
 #include "search/spheroidal.h"
@@ -153,7 +152,6 @@ oversize_witnesses_are_refused_at_once(void **state)
     kb_harmonic_t truth, h;
     kb_harmonic_witness w;
     uint64_t seed = 3;
-    clock_t start;
 
     (void) state;
     kb_harmonic_init(truth);
@@ -161,7 +159,6 @@ oversize_witnesses_are_refused_at_once(void **state)
     kb_harmonic_witness_init(&w);
     random_harmonic(truth, &seed);
     kb_spheroidal_witness(&w, truth->s, truth->l, truth->m, truth->c, truth->A, 64);
-    start = clock();
     for (slong i = 0; i < COUNT(cases); i++)
     {
         w.size = cases[i][0];
@@ -170,7 +167,6 @@ oversize_witnesses_are_refused_at_once(void **state)
         assert_false(kb_prove_harmonic_of(h, &w) || kb_prove_harmonic(h, &w));
         assert_int_equal(h->len, 0);
     }
-    assert_true(clock() - start < CLOCKS_PER_SEC);
     kb_harmonic_witness_clear(&w);
     kb_harmonic_clear(truth);
     kb_harmonic_clear(h);

@@ -5,7 +5,10 @@
 #define MAX_EXTRA_BITS 4096
 
 /* The box is this many bits wider than the error that it is expected to hold. */
-#define BOX_SLACK 6
+#define BOX_SLACK 5
+
+/* A step is trusted to double the good bits, less this many. */
+#define STEP_LOSS 6
 
 /* A Jacobian with fewer good bits cannot steer. */
 #define USEFUL_BITS 3
@@ -75,8 +78,8 @@ next_aim(const kb_newton *it)
 {
     slong aim = it->goal;
 
-    while (aim > 2 * it->known - BOX_SLACK && aim > 48)
-        aim = aim / 2 + BOX_SLACK;
+    while (aim > 2 * it->known - STEP_LOSS && aim > 48)
+        aim = aim / 2 + STEP_LOSS;
     return FLINT_MAX(aim, FLINT_MIN(it->known + 16, it->goal));
 }
 

@@ -86,7 +86,7 @@ next_aim(const kb_newton *it)
 static slong
 wanted_slope_bits(const kb_newton *it)
 {
-    return FLINT_MAX(it->aim - it->known, 4) + 6;
+    return FLINT_MAX(it->aim - it->known, 4) + 4;
 }
 
 static int

@@ -144,6 +144,8 @@ def test_threads_give_the_same_results():
 
 
 def test_ctrl_c_stops_a_call_that_would_take_hours():
+    # A shell starts its background jobs with SIGINT ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer is Python code, so it fires only if the call has released the GIL.
     threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt):

@@ -67,7 +67,10 @@ Record passes (F : point -> index -> C) (F' : point -> matrix) (Y : matrix) (c :
 (* The predicate in the contract of kb_root_prove gives the last two. *)
 Theorem contracts_suffice step spread r lambda :
   0 <= step -> Contracts step spread r lambda -> step + spread < r /\ step <= lambda * (r - spread).
-Proof. intros ? [inside quotient]. split; [|apply -> Rcomplements.Rle_div_l]; lra. Qed.
+Proof.
+  intros ? [inside quotient]. unfold Quotient in quotient.
+  split; [|apply -> Rcomplements.Rle_div_l]; lra.
+Qed.
 
 Definition isolates (F : point -> index -> C) (F' : point -> matrix) (Y : matrix) (c : point)
     (r spread : index -> R) (lambda : R) : Prop :=
